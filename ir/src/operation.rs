@@ -1,0 +1,221 @@
+//! The table of built-in operations.
+//!
+//! A row names an operation, its function in `xtc-runtime`, and the type it gives; `?` marks one
+//! that can fail. Each back end has a helper named after the runtime's function.
+
+use xtc_runtime::{Fault, Value, js, php, plain};
+
+use crate::{Expression, LibraryFunction, Literal, Type};
+
+macro_rules! operations {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident = $module:ident::$function:ident($($operand:ident),*) -> $result:ident $(, $fails:tt)?;
+    )*) => {
+        /// An operation with one exact meaning.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Operation {
+            $($(#[$doc])* $name,)*
+            /// One of PHP's own functions.
+            Library(&'static LibraryFunction),
+        }
+
+        impl Operation {
+            /// Every operation.
+            pub fn all() -> impl Iterator<Item = Self> {
+                [$(Self::$name),*].into_iter().chain(LibraryFunction::ALL.iter().map(Self::Library))
+            }
+
+            /// The module and the function that implement it in `xtc-runtime`.
+            pub fn path(self) -> (&'static str, &'static str) {
+                match self {
+                    $(Self::$name => (stringify!($module), stringify!($function)),)*
+                    Self::Library(function) => ("library", function.name),
+                }
+            }
+
+            /// Whether some operands make it fail.
+            pub fn can_fail(self) -> bool {
+                match self {
+                    $(Self::$name => !stringify!($($fails)?).is_empty(),)*
+                    Self::Library(_) => true,
+                }
+            }
+
+            fn result(self) -> Type {
+                match self {
+                    $(Self::$name => Type::$result,)*
+                    Self::Library(function) => function.result,
+                }
+            }
+
+            /// Computes it.
+            #[inline]
+            pub fn evaluate<'a>(self, operands: &[Value<'a>]) -> Result<Value<'a>, Fault> {
+                match (self, operands) {
+                    $((Self::$name, [$($operand),*]) => Ok($module::$function($($operand),*)$($fails)?.into()),)*
+                    (Self::Library(function), _) => (function.call)(operands),
+                    _ => Err(Fault::new("an operation was given the wrong number of operands")),
+                }
+            }
+        }
+    };
+}
+
+operations! {
+    /// The opposite of a boolean.
+    Not = plain::not(truth) -> BOOL;
+    /// The items of one list, then those of another.
+    JoinLists = plain::join_lists(first, second) -> LIST;
+    /// A string, HTML-escaped.
+    EscapeHtml = plain::escape_html(text) -> WELL_FORMED_STRING;
+    /// A string, escaped for a JavaScript string literal.
+    EscapeScript = plain::escape_script(text) -> PLAIN_STRING;
+    /// A string, escaped so that no text beside it in a script can give it a meaning.
+    EscapeInert = plain::escape_inert(text) -> PLAIN_STRING;
+    /// A string, escaped for a CSS value.
+    EscapeCss = plain::escape_css(text) -> PLAIN_STRING;
+
+    /// JavaScript's `Boolean(value)`.
+    JsTruthy = js::truthy(value) -> BOOL;
+    /// JavaScript's `String(value)`, but empty for null and missing.
+    JsText = js::text(value) -> STRING;
+    /// [`JsText`](Self::JsText), HTML-escaped.
+    JsHtml = js::html(value) -> STRING;
+    /// JavaScript's `value?.[key]`, without what built-in prototypes add.
+    JsMember = js::member(value, key) -> ANY;
+    /// The value; fails with `message` if it is missing.
+    JsRequire = js::require(value, message) -> ANY, ?;
+    /// A list itself, a string's UTF-16 units as strings, and otherwise no items.
+    JsItems = js::items(value) -> LIST;
+    /// JavaScript's `Object.keys(value ?? {})`: array indexes first, in numeric order.
+    JsKeys = js::keys(value) -> LIST;
+    /// JavaScript's `String.fromCharCode(unit)`, for a lone surrogate in a literal.
+    JsCharacter = js::character(unit) -> STRING;
+    /// JavaScript's `+`.
+    JsAdd = js::add(left, right) -> ANY;
+    /// JavaScript's `-`.
+    JsSubtract = js::subtract(left, right) -> NUMBER;
+    /// JavaScript's `*`.
+    JsMultiply = js::multiply(left, right) -> NUMBER;
+    /// JavaScript's `/`.
+    JsDivide = js::divide(left, right) -> NUMBER;
+    /// JavaScript's `%`.
+    JsRemainder = js::remainder(left, right) -> NUMBER;
+    /// JavaScript's prefix `-`.
+    JsNegate = js::negate(value) -> NUMBER;
+    /// JavaScript's `<`.
+    JsLess = js::less(left, right) -> BOOL;
+    /// JavaScript's `<=`.
+    JsLessOrEqual = js::less_or_equal(left, right) -> BOOL;
+    /// JavaScript's `>`.
+    JsGreater = js::greater(left, right) -> BOOL;
+    /// JavaScript's `>=`.
+    JsGreaterOrEqual = js::greater_or_equal(left, right) -> BOOL;
+    /// JavaScript's `==`.
+    JsEqual = js::equal(left, right) -> BOOL;
+    /// JavaScript's `===`.
+    JsIdentical = js::identical(left, right) -> BOOL;
+
+    /// PHP's `(bool) $value`.
+    PhpTruthy = php::truthy(value) -> BOOL;
+    /// PHP's `(string) $value`: `Array` for a list; fails on a record.
+    PhpText = php::text(value) -> WELL_FORMED_STRING, ?;
+    /// PHP's `htmlspecialchars($value)`: fails on a list or a record.
+    PhpHtml = php::html(value) -> WELL_FORMED_STRING, ?;
+    /// JSON with strings escaped as by [`EscapeScript`](Self::EscapeScript). NaN and the
+    /// infinities are `null`; other numbers are as JavaScript prints them.
+    PhpScriptValue = php::script_value(value) -> WELL_FORMED_STRING;
+    /// What PHP's `var_dump` prints, with no object numbers, and strings and names HTML-escaped.
+    PhpDump = php::dump(value) -> WELL_FORMED_STRING;
+    /// PHP's `$value->$name`, where `name` is a string: null unless it is a record's member.
+    PhpMember = php::member(value, name) -> ANY;
+    /// PHP's `$value[$key] ?? null` on a list or string, and the same key on a record's members.
+    /// A key that is a list or a record finds nothing.
+    PhpIndex = php::index(value, key) -> ANY;
+    /// The collection; fails with `message` if it has no such key as
+    /// [`PhpIndex`](Self::PhpIndex) looks for.
+    PhpRequire = php::require(collection, key, message) -> ANY, ?;
+    /// A list itself, a record's values, and otherwise no items.
+    PhpValues = php::values(value) -> LIST;
+    /// A record with the members of both. A list's are its indexes; other values have none.
+    PhpMerge = php::merge(first, second) -> RECORD;
+    /// A record with the members of `value` but those named in a list of strings.
+    PhpWithout = php::without(value, names) -> RECORD;
+    /// From `first` to `last`, both included, by steps of 1 up or down: letters if both are one
+    /// ASCII letter, else numbers, converted as by `+`. Fails above 10,000,000 items.
+    PhpRange = php::range_through(first, last) -> LIST, ?;
+    /// The numbers from `first` up by steps of 1 while below `end`. Converts and fails likewise.
+    PhpRangeBelow = php::range_below(first, end) -> LIST, ?;
+    /// PHP's `+`.
+    PhpAdd = php::add(left, right) -> ANY, ?;
+    /// PHP's `-`.
+    PhpSubtract = php::subtract(left, right) -> NUMBER, ?;
+    /// PHP's `*`.
+    PhpMultiply = php::multiply(left, right) -> NUMBER, ?;
+    /// PHP's `/`.
+    PhpDivide = php::divide(left, right) -> NUMBER, ?;
+    /// PHP's `%`.
+    PhpModulo = php::modulo(left, right) -> INT, ?;
+    /// PHP's prefix `-`.
+    PhpNegate = php::negate(value) -> NUMBER, ?;
+    /// PHP's `<<`.
+    PhpShiftLeft = php::shift_left(value, count) -> INT, ?;
+    /// PHP's `>>`.
+    PhpShiftRight = php::shift_right(value, count) -> INT, ?;
+    /// `(($value << 0) << (($count << 0) & 31)) & 0xFFFFFFFF` in PHP.
+    PhpShiftLeft32 = php::shift_left_32(value, count) -> INT, ?;
+    /// `(($value << 0) & 0xFFFFFFFF) >> (($count << 0) & 31)` in PHP.
+    PhpShiftRight32 = php::shift_right_32(value, count) -> INT, ?;
+    /// PHP's `<`.
+    PhpLess = php::less(left, right) -> BOOL;
+    /// PHP's `<=`.
+    PhpLessOrEqual = php::less_or_equal(left, right) -> BOOL;
+    /// PHP's `>`.
+    PhpGreater = php::greater(left, right) -> BOOL;
+    /// PHP's `>=`.
+    PhpGreaterOrEqual = php::greater_or_equal(left, right) -> BOOL;
+    /// PHP's `<=>`.
+    PhpCompare = php::compare(left, right) -> INT;
+    /// PHP's `==`.
+    PhpEqual = php::equal(left, right) -> BOOL;
+    /// PHP's `===`.
+    PhpIdentical = php::identical(left, right) -> BOOL;
+}
+
+impl Operation {
+    /// The result on constants, unless that is a failure or no constant.
+    pub fn fold(self, operands: &[&Literal]) -> Option<Literal> {
+        if matches!(self, Self::Library(_)) || self.result().is(Type::COLLECTION) {
+            return None; // The result could be far larger than the template.
+        }
+        let operands: Vec<_> = operands.iter().map(|operand| operand.to_value()).collect();
+        Literal::from_value(&self.evaluate(&operands).ok()?)
+    }
+
+    /// The type of the result, given those of the operands.
+    pub(crate) fn result_for(self, operands: &[Expression]) -> Type {
+        /// The values whose text holds nothing to escape.
+        const PLAIN: Type = Type::NOTHING.or(Type::BOOL).or(Type::NUMBER).or(Type::PLAIN_STRING);
+        const JS_NUMERIC: Type = Type::NOTHING.or(Type::BOOL).or(Type::NUMBER);
+        let all = operands.iter().fold(Type::NEVER, |all, operand| all | operand.ty);
+        let any_is = |ty| operands.iter().any(|operand| operand.ty.is(ty));
+        let string = match all {
+            _ if all.is(PLAIN) => Type::PLAIN_STRING,
+            _ if all.is(PLAIN | Type::WELL_FORMED_STRING) => Type::WELL_FORMED_STRING,
+            _ => Type::STRING,
+        };
+        match self {
+            Self::JsAdd if all.is(JS_NUMERIC) => Type::NUMBER,
+            Self::JsAdd if any_is(Type::STRING) => string,
+            Self::JsAdd => Type::NUMBER | string,
+            Self::JsText | Self::JsHtml => string,
+            Self::PhpText | Self::PhpHtml if all.is(PLAIN) => Type::PLAIN_STRING,
+            Self::PhpAdd if operands.iter().all(|operand| operand.ty.may_be(Type::LIST)) => {
+                Type::NUMBER | Type::LIST
+            }
+            Self::PhpAdd => Type::NUMBER,
+            _ => self.result(),
+        }
+    }
+}
