@@ -5,6 +5,9 @@
 /** The text with `& < > " '` as character references. */
 function xtc_escape_html(string $text): string
 {
+    if (preg_match('/[&<>"\']/', $text) === 0) {
+        return $text;
+    }
     return str_replace(['&', '<', '>', '"', "'"], ['&amp;', '&lt;', '&gt;', '&quot;', '&#039;'], $text);
 }
 

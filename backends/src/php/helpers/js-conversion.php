@@ -33,6 +33,9 @@ function xtc_js_html(mixed $value): string
         }
         $value = xtc_js_text($value);
     }
+    if (preg_match('/[&<>"\']/', $value) === 0) {
+        return $value;
+    }
     return str_replace(['&', '<', '>', '"', "'"], ['&amp;', '&lt;', '&gt;', '&quot;', '&#039;'], $value);
 }
 
@@ -93,12 +96,10 @@ function xtc_js_number(mixed $value): float
     }
     $wideSpace = '/\xC2\xA0|\xE1\x9A\x80|\xE2\x80[\x80-\x8A\xA8\xA9\xAF]|\xE2\x81\x9F|\xE3\x80\x80|\xEF\xBB\xBF/';
     $text = trim((string) preg_replace($wideSpace, ' ', xtc_js_string($value)), " \t\n\v\f\r");
-    return match (true) {
-        $text === '', is_numeric($text) => (float) $text,
-        $text === 'Infinity', $text === '+Infinity' => INF,
-        $text === '-Infinity' => -INF,
-        default => xtc_js_prefixed_number($text),
-    };
+    if ($text === '' || is_numeric($text)) {
+        return (float) $text;
+    }
+    return ['Infinity' => INF, '+Infinity' => INF, '-Infinity' => -INF][$text] ?? xtc_js_prefixed_number($text);
 }
 
 /** The number written with `0x`, `0o` or `0b`, rounded once however long it is; otherwise NaN. */
