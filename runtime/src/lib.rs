@@ -6,6 +6,7 @@
 mod fault;
 pub mod html;
 pub mod js;
+pub mod library;
 mod output;
 pub mod php;
 pub mod plain;
