@@ -82,7 +82,7 @@ impl Directive {
             }
         }
         directive.width = take_number(rest)?;
-        if skip(rest, b'.') {
+        if skip(rest, b'.') && rest.first()?.is_ascii_digit() {
             directive.precision = Some(take_number(rest)?);
         }
         skip(rest, b'l');

@@ -5,7 +5,7 @@ use crate::php::number::Number;
 use crate::{Fault, Value, php};
 
 /// How many digits of a float `round` trusts.
-const TRUSTED_DIGITS: usize = 15;
+const TRUSTED_DIGITS: i64 = 15;
 const MOST_DECIMALS: i64 = 99;
 
 /// A number without its sign.
@@ -38,18 +38,31 @@ pub fn round<'a>(arguments: &[Value<'a>]) -> Result<Value<'a>, Fault> {
 /// Rounds the number as it was written: 1.005 gives 1.01, though the float lies just below.
 fn round_to(float: f64, decimals: i64) -> f64 {
     let decimals = decimals.clamp(-400, 400);
-    let written = format!("{float:.*e}", TRUSTED_DIGITS - 1);
-    let Some((mantissa, exponent)) = written.split_once('e') else {
+    let written = format!("{float:e}");
+    let Some(Ok(exponent)) = written.split_once('e').map(|(_, exponent)| exponent.parse::<i64>())
+    else {
         return float;
     };
-    let scale = |mantissa: &str, exponent: i64| format!("{mantissa}e{exponent}").parse::<f64>();
-    let exponent = exponent.parse().unwrap_or(0) + decimals;
-    if exponent >= TRUSTED_DIGITS as i64 {
+    let trusted_decimals = TRUSTED_DIGITS - 1 - exponent;
+    if decimals > trusted_decimals {
         return float;
     }
-    let rounded =
-        scale(mantissa, exponent).and_then(|scaled| scale(&scaled.round().to_string(), -decimals));
-    rounded.ok().filter(|rounded| rounded.is_finite()).unwrap_or(float)
+    if decimals < -exponent - 1 {
+        return 0f64.copysign(float);
+    }
+    let trusted = shift_point(float, trusted_decimals).round();
+    let rounded = scaled(shift_point(trusted, decimals - trusted_decimals).round(), -decimals);
+    if rounded.is_finite() { rounded } else { float }
+}
+
+/// The float nearest to `whole` times a power of ten.
+fn scaled(whole: f64, exponent: i64) -> f64 {
+    format!("{whole}e{exponent}").parse().unwrap_or(f64::NAN)
+}
+
+/// Divides for a negative count, since no negative power of ten is exact.
+fn shift_point(float: f64, places: i64) -> f64 {
+    if places < 0 { float / scaled(1.0, -places) } else { float * scaled(1.0, places) }
 }
 
 /// A number with grouped thousands: `(number, decimals, point, separator)`.

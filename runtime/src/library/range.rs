@@ -1,5 +1,7 @@
 //! PHP 8.2's `range`.
 
+use std::iter::once;
+
 use super::arguments::Arguments;
 use crate::php::number::{Number, cast, cast_to_float, cast_to_integer};
 use crate::php::{bytes, check_range_length};
@@ -15,6 +17,7 @@ pub fn range<'a>(arguments: &[Value<'a>]) -> Result<Value<'a>, Fault> {
             match (Number::parse(first), Number::parse(last), step) {
                 (None, None, Number::Int(step)) => {
                     let [first, last] = [first, last].map(|text| text.as_bytes()[0].into());
+                    let step = if first == last { 1 } else { step };
                     let character = |code| bytes::decode(&[code as u8]).into();
                     return Ok(integers(&arguments, first, last, step, character)?.into());
                 }
@@ -64,7 +67,7 @@ fn floats<'a>(
         return Err(arguments.fault("needs finite ends"));
     }
     if distance == 0.0 {
-        return Ok([Value::Float(first)].into_iter().collect());
+        return Ok(once(Value::Float(first)).collect());
     }
     if step == 0.0 || step > distance {
         return Err(bad_step(arguments));
@@ -72,6 +75,6 @@ fn floats<'a>(
     let length = (distance / step).round() + 1.0;
     check_range_length(length)?;
     let (step, bounds) = if first < last { (step, first..=last) } else { (-step, last..=first) };
-    let items = (0..length as u32).map(|index| first + f64::from(index) * step);
+    let items = once(first).chain((1..length as u32).map(|index| first + f64::from(index) * step));
     Ok(items.take_while(|item| bounds.contains(item)).map(Value::Float).collect())
 }

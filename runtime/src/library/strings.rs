@@ -30,6 +30,9 @@ pub fn substr<'a>(arguments: &[Value<'a>]) -> Result<Value<'a>, Fault> {
 pub fn mb_substr<'a>(arguments: &[Value<'a>]) -> Result<Value<'a>, Fault> {
     let arguments = Arguments::new("mb_substr", arguments);
     arguments.utf8(3)?;
+    if let Some(index) = (1..=2).find(|index| arguments.integer(*index) == Ok(i64::MIN)) {
+        return Err(arguments.invalid(index, "be above PHP_INT_MIN"));
+    }
     let text = arguments.text(0)?;
     let part = arguments.slice(1, text.chars().count())?;
     Ok(text.chars().skip(part.start).take(part.len()).collect::<String>().into())

@@ -16,7 +16,7 @@ pub(crate) fn decode<'a>(bytes: &[u8]) -> Text<'a> {
             0xF0..=0xF4 => 3,
             _ => 0,
         };
-        let starts_nothing = |byte: &&u8| matches!(byte, 0x7F..=0xC1 | 0xF5..);
+        let starts_nothing = |byte: &&u8| matches!(byte, 0x80..=0xC1 | 0xF5..);
         let length = 1 + following.iter().take(announced).take_while(starts_nothing).count();
         let sequence;
         (sequence, rest) = rest.split_at(length);

@@ -3,7 +3,7 @@
 import { phpCountArgument, phpListArgument, phpNumberArgument, phpRefuse, phpTextArgument, phpWholeArgument } from "./library-arguments.js";
 import { phpNegate } from "./php-arithmetic.js";
 import { phpCompare } from "./php-comparison.js";
-import { phpFixed, phpScientific } from "./php-float.js";
+import { phpFixed } from "./php-float.js";
 import { phpFloat, phpInteger, phpIsInt } from "./php-types.js";
 
 /**
@@ -45,14 +45,15 @@ export function phpRound(value, decimals) {
   const number = Number(phpNumberArgument(value));
   const places = Math.max(-400, Math.min(phpCountArgument(decimals), 400));
   if (!number || !Number.isFinite(number)) return phpFloat(number);
-  const magnitude = Math.abs(number);
-  const [mantissa, exponent] = phpScientific(magnitude, 14).split("e");
-  const shift = +exponent + places;
-  if (shift > 14) return phpFloat(number);
-  let scaled = +`${mantissa}e${shift}`;
-  // If the digit that decides is not a trusted one, the float itself must.
-  if (shift === 14) scaled = places < 0 ? magnitude / +`1e${-places}` : magnitude * +`1e${places}`;
-  const rounded = +`${Math.round(scaled)}e${-places}`;
+  const exponent = +number.toExponential().split("e")[1];
+  const trustedPlaces = 14 - exponent;
+  if (places > trustedPlaces) return phpFloat(number);
+  if (places < -exponent - 1) return phpFloat(number * 0);
+  /** @type {(magnitude: number, by: number) => number} */
+  const shift = (magnitude, by) =>
+    Math.round(by < 0 ? magnitude / +`1e${-by}` : magnitude * +`1e${by}`);
+  const rounded =
+    +`${shift(shift(Math.abs(number), trustedPlaces), places - trustedPlaces)}e${-places}`;
   return phpFloat(rounded < Infinity ? rounded * Math.sign(number) : number);
 }
 

@@ -68,11 +68,8 @@ export function phpRange(first, last, ...rest) {
   if (ends.every((end) => typeof end === "string" && end)) {
     ends = ends.map((end) => phpParseNumber(end));
     if (phpIsInt(step) && ends.every((end) => end === null)) {
-      const codes = phpIntegerRange(
-        phpBytes(first).charCodeAt(0),
-        phpBytes(last).charCodeAt(0),
-        step,
-      );
+      const [from, to] = [first, last].map((end) => phpBytes(end).charCodeAt(0));
+      const codes = phpIntegerRange(from, to, from === to ? 1 : step);
       return codes.map((code) => phpDecode(String.fromCharCode(code)));
     }
   }
