@@ -111,6 +111,17 @@ pub enum Callee {
     Value(Expression),
 }
 
+impl Callee {
+    /// The name that a host with only named functions knows this by.
+    pub fn registered_name(&self) -> Option<String> {
+        match self {
+            Self::Function(name) => Some(name.dotted()),
+            Self::Constructor(class) => Some(class.dotted() + ".new"),
+            Self::Method { .. } | Self::Value(_) => None,
+        }
+    }
+}
+
 /// A constant. Lists and records are never constants, since each has an identity.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Literal {

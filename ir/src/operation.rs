@@ -130,6 +130,8 @@ operations! {
     PhpDump = php::dump(value) -> WELL_FORMED_STRING;
     /// PHP's `$value->$name`, where `name` is a string: null unless it is a record's member.
     PhpMember = php::member(value, name) -> ANY;
+    /// The same where absence is expected, so that PHP raises no notice.
+    PhpOptionalMember = php::member(value, name) -> ANY;
     /// PHP's `$value[$key] ?? null` on a list or string, and the same key on a record's members.
     /// A key that is a list or a record finds nothing.
     PhpIndex = php::index(value, key) -> ANY;
@@ -195,14 +197,12 @@ impl Operation {
 
     /// The type of the result, given those of the operands.
     pub(crate) fn result_for(self, operands: &[Expression]) -> Type {
-        /// The values whose text holds nothing to escape.
-        const PLAIN: Type = Type::NOTHING.or(Type::BOOL).or(Type::NUMBER).or(Type::PLAIN_STRING);
         const JS_NUMERIC: Type = Type::NOTHING.or(Type::BOOL).or(Type::NUMBER);
         let all = operands.iter().fold(Type::NEVER, |all, operand| all | operand.ty);
         let any_is = |ty| operands.iter().any(|operand| operand.ty.is(ty));
         let string = match all {
-            _ if all.is(PLAIN) => Type::PLAIN_STRING,
-            _ if all.is(PLAIN | Type::WELL_FORMED_STRING) => Type::WELL_FORMED_STRING,
+            _ if all.is(Type::PLAIN) => Type::PLAIN_STRING,
+            _ if all.is(Type::PLAIN | Type::WELL_FORMED_STRING) => Type::WELL_FORMED_STRING,
             _ => Type::STRING,
         };
         match self {
@@ -210,7 +210,7 @@ impl Operation {
             Self::JsAdd if any_is(Type::STRING) => string,
             Self::JsAdd => Type::NUMBER | string,
             Self::JsText | Self::JsHtml => string,
-            Self::PhpText | Self::PhpHtml if all.is(PLAIN) => Type::PLAIN_STRING,
+            Self::PhpText | Self::PhpHtml if all.is(Type::PLAIN) => Type::PLAIN_STRING,
             Self::PhpAdd if operands.iter().all(|operand| operand.ty.may_be(Type::LIST)) => {
                 Type::NUMBER | Type::LIST
             }

@@ -35,6 +35,8 @@ impl Type {
     pub const NOTHING: Self = Self::MISSING.or(Self::NULL);
     /// A list or a record.
     pub const COLLECTION: Self = Self::LIST.or(Self::RECORD);
+    /// A value whose text holds nothing to escape.
+    pub const PLAIN: Self = Self::NOTHING.or(Self::BOOL).or(Self::NUMBER).or(Self::PLAIN_STRING);
     /// Nothing is known.
     pub const ANY: Self = Self((1 << 10) - 1);
 

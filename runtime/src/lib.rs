@@ -4,6 +4,7 @@
 //! and generated Rust all call it, so they cannot disagree.
 
 mod fault;
+mod host;
 pub mod html;
 pub mod js;
 pub mod library;
@@ -14,5 +15,6 @@ pub mod script;
 mod value;
 
 pub use fault::Fault;
+pub use host::Host;
 pub use output::Output;
 pub use value::{List, Record, Text, Value};

@@ -1,0 +1,246 @@
+//! The IR's statements in JavaScript.
+
+use xtc_ir as ir;
+use xtc_ir::{Operation, StatementKind, Type, VariableId};
+
+use super::Generator;
+use super::syntax::{Declaration, Expression, Statement};
+use crate::pieces::{Piece, Step, steps};
+
+pub(super) fn uninitialized(name: String) -> Statement {
+    Statement::Declare(Declaration { mutable: true, name, value: None })
+}
+
+fn variable(name: String, value: Expression) -> Declaration {
+    Declaration { mutable: true, name, value: Some(value) }
+}
+
+fn assignment(place: Expression, operator: &'static str, value: Expression) -> Statement {
+    Statement::Expression(place.binary(operator, value))
+}
+
+impl Generator<'_> {
+    /// The body of a function that returns what `block` prints.
+    pub fn returning_output(&mut self, block: &[ir::Statement]) -> Vec<Statement> {
+        let scope = self.names.open();
+        let mut steps = steps(block);
+        let mut body = Vec::new();
+        // Whatever comes before the first output or branch needs no `out` yet.
+        let is_silent = |step: &&Step<'_>| {
+            matches!(step, Step::Other(statement)
+                if matches!(statement.kind, StatementKind::Let(..) | StatementKind::Comment(_)))
+        };
+        let opening = steps.iter().take_while(is_silent).count();
+        steps.drain(..opening).for_each(|step| self.step(step, &mut body));
+        let first = match steps.first() {
+            Some(Step::Print(pieces)) => {
+                let first = self.joined(pieces);
+                steps.remove(0);
+                first
+            }
+            _ => Expression::String(String::new()),
+        };
+        if steps.is_empty() {
+            body.push(Statement::Return(first));
+        } else {
+            body.push(Statement::Declare(variable(self.out.clone(), first)));
+            steps.into_iter().for_each(|step| self.step(step, &mut body));
+            body.push(Statement::Return(Expression::name(&self.out)));
+        }
+        self.names.close(scope);
+        body
+    }
+
+    fn block(&mut self, block: &[ir::Statement]) -> Vec<Statement> {
+        let scope = self.names.open();
+        let mut body = Vec::new();
+        steps(block).into_iter().for_each(|step| self.step(step, &mut body));
+        self.names.close(scope);
+        body
+    }
+
+    fn step(&mut self, step: Step<'_>, into: &mut Vec<Statement>) {
+        match step {
+            Step::Print(pieces) => {
+                let text = self.joined(&pieces);
+                into.push(self.append(text));
+            }
+            Step::Other(statement) => self.statement(statement, into),
+        }
+    }
+
+    fn append(&self, text: Expression) -> Statement {
+        assignment(Expression::name(&self.out), "+=", text)
+    }
+
+    /// One string of all the pieces.
+    fn joined(&mut self, pieces: &[Piece<'_>]) -> Expression {
+        let mut joined: Option<Expression> = None;
+        for piece in pieces {
+            let next = match piece {
+                Piece::Text(text) => Expression::String((*text).to_owned()),
+                // After a string, `+` itself turns such a value into its text.
+                Piece::Value(output) if joined.is_some() && prints_natively(output) => {
+                    self.expression(&output.value)
+                }
+                Piece::Value(output) => self.operation(output.format, &[&output.value]),
+            };
+            joined = Some(match joined {
+                Some(before) => before.binary("+", next),
+                None => next,
+            });
+        }
+        joined.unwrap_or(Expression::String(String::new()))
+    }
+
+    fn statement(&mut self, statement: &ir::Statement, into: &mut Vec<Statement>) {
+        let translated = match &statement.kind {
+            StatementKind::Text(_) | StatementKind::Print(_) => {
+                return into.extend(self.block(std::slice::from_ref(statement)));
+            }
+            StatementKind::Let(variable, value) => self.declaration(*variable, value),
+            StatementKind::Assign(variable, value) => {
+                assignment(Expression::name(self.names.of(*variable)), "=", self.expression(value))
+            }
+            StatementKind::With { variable, value, body } => {
+                let scope = self.names.open();
+                let mut block = vec![self.declaration(*variable, value)];
+                block.extend(self.block(body));
+                self.names.close(scope);
+                Statement::Block(block)
+            }
+            StatementKind::If { branches, otherwise } => self.conditional(branches, otherwise),
+            StatementKind::ForEach(each) => return self.for_each(each, into),
+            StatementKind::While(branch) => {
+                Statement::While(self.condition(&branch.condition), self.block(&branch.body))
+            }
+            StatementKind::Call(function, arguments) => {
+                let captures = self.program.functions[function.0].captures.iter();
+                let mut passed: Vec<_> = captures
+                    .filter(|variable| **variable != VariableId::DATA)
+                    .map(|variable| Expression::name(self.names.of(*variable)))
+                    .collect();
+                passed.extend(self.expressions(arguments));
+                self.append(Expression::name(&self.function_names[function.0]).call(passed))
+            }
+            StatementKind::SetMember(operands) => {
+                let [object, key, value] = &**operands;
+                let place = self.existing(object).index(self.expression(key));
+                assignment(place, "=", self.expression(value))
+            }
+            StatementKind::Comment(ir::Comment::Line(text)) => Statement::Comment(text.clone()),
+            StatementKind::Comment(ir::Comment::Block(lines)) => {
+                Statement::Comment(lines.join("\n"))
+            }
+            StatementKind::HostCode { code, body } => {
+                into.push(Statement::Verbatim(code.clone()));
+                return into.extend(body.as_ref().map(|body| Statement::Block(self.block(body))));
+            }
+        };
+        into.push(translated);
+    }
+
+    fn declaration(&mut self, variable: VariableId, value: &ir::Expression) -> Statement {
+        let mutable = self.program.variable(variable).mutable;
+        if mutable && value.as_literal() == Some(&ir::Literal::Missing) {
+            return uninitialized(self.names.declare(variable));
+        }
+        let value = self.expression(value);
+        if !mutable && !self.is_read[variable.index()] {
+            return Statement::Expression(value);
+        }
+        Statement::Declare(Declaration {
+            mutable,
+            name: self.names.declare(variable),
+            value: Some(value),
+        })
+    }
+
+    fn conditional(&mut self, branches: &[ir::Branch], otherwise: &[ir::Statement]) -> Statement {
+        if let [only] = branches
+            && only.body.is_empty()
+        {
+            let opposite = self.condition(&only.condition.clone().through(Operation::Not));
+            return Statement::If(vec![(opposite, self.block(otherwise))], Vec::new());
+        }
+        let branches = branches
+            .iter()
+            .map(|branch| (self.condition(&branch.condition), self.block(&branch.body)));
+        Statement::If(branches.collect(), self.block(otherwise))
+    }
+
+    fn for_each(&mut self, each: &ir::Loop, into: &mut Vec<Statement>) {
+        let is_list = each.collection.ty.is(Type::LIST);
+        let mut values = self.expression(&each.collection);
+        let mut keys = None;
+        if !is_list {
+            if each.key.is_some() {
+                values = self.held_in("collection", values, into);
+                let names = self.helper("phpKeys", vec![values.clone()]);
+                keys = Some(self.held_in("keys", names, into));
+            }
+            values = self.helper("phpValues", vec![values]);
+        }
+        let reads_item = self.is_read[each.item.index()];
+        if reads_item && each.key.is_none() && each.index.is_none() {
+            let scope = self.names.open();
+            into.push(Statement::ForOf(
+                self.names.declare(each.item),
+                values,
+                self.block(&each.body),
+            ));
+            return self.names.close(scope);
+        }
+
+        let values = self.held_in("items", values, into);
+        let scope = self.names.open();
+        let (counter, key) = match (each.index, each.key) {
+            (Some(index), key) => (self.names.declare(index), key),
+            (None, Some(key)) if is_list => (self.names.declare(key), None),
+            (None, key) => (self.names.fresh("index"), key),
+        };
+        let count = Expression::name(&counter);
+        let mut body = Vec::new();
+        if let Some(key) = key {
+            let value = match keys {
+                Some(keys) => keys.clone().choose(keys.index(count.clone()), count.clone()),
+                None => count.clone(),
+            };
+            body.push(Statement::constant(self.names.declare(key), value));
+        }
+        if reads_item {
+            body.push(Statement::constant(
+                self.names.declare(each.item),
+                values.clone().index(count.clone()),
+            ));
+        }
+        body.extend(self.block(&each.body));
+        self.names.close(scope);
+        into.push(Statement::For(
+            variable(counter, Expression::Number(0.0)),
+            count.clone().binary("<", values.member("length")),
+            Expression::Postfix(Box::new(count), "++"),
+            body,
+        ));
+    }
+
+    /// Declares a constant for `value`, to the end of the block, and gives its name.
+    fn held_in(
+        &mut self,
+        wanted: &str,
+        value: Expression,
+        into: &mut Vec<Statement>,
+    ) -> Expression {
+        let name = self.names.fresh_apart_from_host_code(wanted);
+        into.push(Statement::constant(name.clone(), value));
+        Expression::Name(name)
+    }
+}
+
+fn prints_natively(output: &ir::Output) -> bool {
+    match output.format {
+        Operation::JsText => output.value.ty.is(Type::STRING | Type::NUMBER | Type::BOOL),
+        Operation::PhpText => output.value.ty.is(Type::STRING | Type::INT),
+        _ => false,
+    }
+}

@@ -1,0 +1,199 @@
+//! The IR's statements in PHP.
+
+use xtc_ir::passes::free_variables;
+use xtc_ir::{
+    Branch, Comment, Expression, Loop, Operation, Statement, StatementKind, Type, VariableId,
+    visit_statements,
+};
+
+use super::code::Code;
+use super::layout::Line;
+use super::output::Sink;
+use super::{Form, Generator, lexical};
+
+impl Generator<'_> {
+    pub fn statement(&mut self, statement: &Statement, sink: Sink) {
+        match &statement.kind {
+            StatementKind::Text(_) | StatementKind::Print(_) => self.print(statement, sink),
+            StatementKind::Let(variable, value) => {
+                let value = self.expression(value);
+                let name = self.names.declare(*variable);
+                self.code(format!("${name} = {value};"));
+            }
+            StatementKind::Assign(variable, value) => {
+                let value = self.expression(value);
+                self.code(format!("${} = {value};", self.names.of(*variable)));
+            }
+            StatementKind::With { variable, value, body } => {
+                self.with(*variable, value, body, sink)
+            }
+            StatementKind::If { branches, otherwise } => {
+                self.conditional(branches, otherwise, sink)
+            }
+            StatementKind::ForEach(each) => self.for_each(each, sink),
+            StatementKind::While(Branch { condition, body }) => {
+                let head = format!("while ({}) {{", self.condition(condition));
+                self.braced(head, body, sink);
+            }
+            StatementKind::Call(function, arguments) => {
+                let captures = self.program.functions[function.0].captures.iter();
+                let mut passed: Vec<_> =
+                    captures.map(|variable| self.variable(*variable)).collect();
+                passed.extend(self.expressions(arguments));
+                let call = Code::call(&format!("${}", self.function_names[function.0]), passed);
+                self.code(match sink {
+                    Sink::Buffer => format!("${} .= {call};", self.out),
+                    Sink::Inline | Sink::Echo => format!("{call};"),
+                });
+            }
+            StatementKind::SetMember(operands) => {
+                let place = self.property(&operands[0], "->", &operands[1]);
+                let value = self.expression(&operands[2]);
+                self.code(format!("{place} = {value};"));
+            }
+            StatementKind::Comment(Comment::Line(text)) => {
+                self.code(lexical::defused(format!("// {text}").trim_end()));
+            }
+            StatementKind::Comment(Comment::Block(lines)) => {
+                self.code("/*".to_owned());
+                lines.iter().for_each(|line| self.code(lexical::defused(&format!(" *{line}"))));
+                self.code(" */".to_owned());
+            }
+            StatementKind::HostCode { code, body } => {
+                self.code(code.clone());
+                if let Some(body) = body {
+                    self.braced("{".to_owned(), body, sink);
+                }
+            }
+        }
+    }
+
+    fn code(&mut self, code: String) {
+        self.lines.push(Line::Code(code));
+    }
+
+    fn body(&mut self, body: &[Statement], outer: Sink) {
+        self.block(body, self.sink_for_body(body, outer));
+    }
+
+    fn braced(&mut self, head: String, body: &[Statement], sink: Sink) {
+        self.lines.push(Line::Open(head));
+        self.body(body, sink);
+        self.lines.push(Line::Close("}".to_owned()));
+    }
+
+    fn conditional(&mut self, branches: &[Branch], otherwise: &[Statement], sink: Sink) {
+        for (index, branch) in branches.iter().enumerate() {
+            let condition = self.condition(&branch.condition);
+            self.lines.push(match index {
+                0 => Line::Open(format!("if ({condition}) {{")),
+                _ => Line::Between(format!("}} elseif ({condition}) {{")),
+            });
+            self.body(&branch.body, sink);
+        }
+        if !otherwise.is_empty() {
+            self.lines.push(Line::Between("} else {".to_owned()));
+            self.body(otherwise, sink);
+        }
+        self.lines.push(Line::Close("}".to_owned()));
+    }
+
+    fn for_each(&mut self, each: &Loop, sink: Sink) {
+        let mut collection = self.expression(&each.collection);
+        if self.form == Form::Function && !each.collection.ty.is(Type::COLLECTION) {
+            collection = self.helper("xtc_php_iterable", [collection]);
+        }
+        let scope = self.names.open();
+        // A list's keys count its items, and so can serve as the index.
+        let (key, counter) = match (each.key, each.index) {
+            (None, index) if each.collection.ty.is(Type::LIST) => (index, None),
+            both => both,
+        };
+        let key = key.map(|key| format!("${} => ", self.names.declare(key))).unwrap_or_default();
+        let item = self.names.declare(each.item);
+        let counter = counter.map(|counter| self.names.declare(counter));
+        if let Some(counter) = &counter {
+            self.code(format!("${counter} = 0;"));
+        }
+        self.lines.push(Line::Open(format!("foreach ({collection} as {key}${item}) {{")));
+        self.body(&each.body, sink);
+        if let Some(counter) = &counter {
+            self.code(format!("${counter}++;"));
+        }
+        self.lines.push(Line::Close("}".to_owned()));
+        self.names.close(scope);
+    }
+
+    /// PHP's variables have no block scope, so the block becomes a closure that is called at once.
+    fn with(&mut self, variable: VariableId, value: &Expression, body: &[Statement], sink: Sink) {
+        let value = self.expression(value);
+        let free = free_variables(self.program, body).into_iter().filter(|free| *free != variable);
+        let mut copied: Vec<_> = free.map(|free| self.names.of(free).to_owned()).collect();
+        let mut shared = Vec::new();
+        visit_statements(body, &mut |statement| match &statement.kind {
+            StatementKind::Call(function, _) => {
+                copied.push(self.function_names[function.0].clone())
+            }
+            StatementKind::Assign(assigned, _) => shared.push(self.names.of(*assigned).to_owned()),
+            StatementKind::HostCode { code, .. } => {
+                shared.extend(lexical::variables_in(code).map(str::to_owned))
+            }
+            _ => {}
+        });
+        if sink == Sink::Buffer {
+            shared.push(self.out.clone());
+        }
+
+        let scope = self.names.open();
+        let parameter = self.names.declare_parameter(variable, &copied);
+        shared.retain(|name| *name != parameter);
+        let uses = uses_clause(&copied, &shared);
+        self.lines.push(Line::Open(format!("call_user_func(function (${parameter}){uses} {{")));
+        self.block(body, self.sink_for_closure(body, sink));
+        self.lines.push(Line::Close(format!("}}, {value});")));
+        self.names.close(scope);
+    }
+
+    /// Declares each function as a closure that can see them all.
+    pub fn define_functions(&mut self, sink: Sink) {
+        let uses = uses_clause(&[], &self.function_names);
+        for (function, name) in self.program.functions.iter().zip(self.function_names.clone()) {
+            let scope = self.names.open();
+            let parameters =
+                function.captures.iter().chain(&function.parameters).map(|&variable| {
+                    if variable != VariableId::DATA {
+                        self.names.declare(variable);
+                    }
+                    Code::primary(format!("mixed ${}", self.names.of(variable)))
+                });
+            let parameters = Code::commas(parameters);
+            let result = if sink == Sink::Buffer { "string" } else { "void" };
+            self.lines
+                .push(Line::Open(format!("${name} = function ({parameters}){uses}: {result} {{")));
+            match self.sink_for_closure(&function.body, sink) {
+                Sink::Buffer => self.returning_output(&function.body, None),
+                sink => self.block(&function.body, sink),
+            }
+            self.lines.push(Line::Close("};".to_owned()));
+            self.names.close(scope);
+        }
+    }
+
+    /// A boolean, where PHP itself tests for truth.
+    pub fn condition(&mut self, condition: &Expression) -> Code {
+        match condition.operands_of(Operation::PhpTruthy) {
+            Some([value]) => self.expression(value),
+            _ => self.expression(condition),
+        }
+    }
+}
+
+/// ` use ($copied, &$shared)`, or nothing.
+fn uses_clause(copied: &[String], shared: &[String]) -> String {
+    let by_value =
+        copied.iter().filter(|name| !shared.contains(name)).map(|name| format!("${name}"));
+    let mut seen = std::collections::HashSet::new();
+    let uses = by_value.chain(shared.iter().map(|name| format!("&${name}")));
+    let uses: Vec<_> = uses.filter(|item| seen.insert(item.clone())).collect();
+    if uses.is_empty() { String::new() } else { format!(" use ({})", uses.join(", ")) }
+}

@@ -1,0 +1,80 @@
+//! The functions and constants that a program supplies to its templates.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde_json::Value as Json;
+
+use crate::{Fault, Value};
+
+type Function<'h> = Box<dyn Fn(&[Json]) -> Result<Json, String> + Send + Sync + 'h>;
+
+/// What a template's `:external` and `:use` names stand for.
+///
+/// A name is the template's path joined by dots: `Category.exist` for a static method,
+/// `App.Fmt.money` under `:use App/Fmt`, and `User.new` for a constructor.
+///
+/// ```
+/// let host = xtc_runtime::Host::new().constant("CURRENCY", "EUR").function("twice", |arguments| {
+///     let number = arguments.first().and_then(|first| first.as_i64()).ok_or("expected a number")?;
+///     Ok((number * 2).into())
+/// });
+/// assert_eq!(host.call("twice", &[21.into()]).unwrap().to_json(), 42);
+/// ```
+#[derive(Default)]
+#[must_use]
+pub struct Host<'h> {
+    functions: BTreeMap<String, Function<'h>>,
+    constants: BTreeMap<String, Json>,
+}
+
+impl<'h> Host<'h> {
+    /// A host that supplies nothing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Supplies a function. Its error ends the rendering, located at the call.
+    pub fn function(
+        mut self,
+        name: &str,
+        function: impl Fn(&[Json]) -> Result<Json, String> + Send + Sync + 'h,
+    ) -> Self {
+        self.functions.insert(name.to_owned(), Box::new(function));
+        self
+    }
+
+    /// Supplies a constant.
+    pub fn constant(mut self, name: &str, value: impl Into<Json>) -> Self {
+        self.constants.insert(name.to_owned(), value.into());
+        self
+    }
+
+    /// Calls the function `name`, as a template does.
+    pub fn call<'a>(&self, name: &str, arguments: &[Value<'_>]) -> Result<Value<'a>, Fault> {
+        let function = self.functions.get(name).ok_or_else(|| not_supplied("function", name))?;
+        let arguments: Vec<_> = arguments.iter().map(Value::to_json).collect();
+        let result =
+            function(&arguments).map_err(|why| Fault::new(format!("`{name}` failed: {why}")))?;
+        Ok(Value::from_owned_json(result))
+    }
+
+    /// Reads the constant `name`, as a template does.
+    pub fn read(&self, name: &str) -> Result<Value<'_>, Fault> {
+        self.constants.get(name).map(Value::from).ok_or_else(|| not_supplied("constant", name))
+    }
+}
+
+fn not_supplied(kind: &str, name: &str) -> Fault {
+    Fault::new(format!("the host supplies no {kind} `{name}`"))
+}
+
+impl fmt::Debug for Host<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Host")
+            .field("functions", &self.functions.keys())
+            .field("constants", &self.constants)
+            .finish()
+    }
+}
