@@ -1,1 +1,57 @@
-//! xtc
+//! An ahead-of-time template compiler that gives the same bytes on every target.
+//!
+//! [`compile`] turns a template into source code, and [`render`] runs it at once. Both are short
+//! for loading a [`Template`], which can be used again and again. Files come from a [`Loader`];
+//! nothing else is read, and nothing is written.
+//!
+//! ```
+//! use xtc::{MemoryLoader, Options, Target};
+//!
+//! let files = MemoryLoader::new().with("hi.crox", "Hello, {{root.name}}!");
+//! let options = Options::new();
+//!
+//! let module = xtc::compile("hi.crox", Target::Js, &files, &options)?;
+//! assert!(module.contains("export default function render(data)"));
+//!
+//! let data = serde_json::json!({"name": "<Ann>"});
+//! assert_eq!(xtc::render("hi.crox", &data, &files, &options)?, "Hello, &lt;Ann&gt;!");
+//! # Ok::<(), xtc::Error>(())
+//! ```
+
+mod context;
+mod data;
+mod diagnostic;
+mod dialects;
+mod generate;
+mod interpreter;
+mod limits;
+mod options;
+mod source;
+mod template;
+
+pub use data::parse_data;
+pub use diagnostic::{Diagnostic, Error, Location, Severity};
+pub use options::{Dialect, Format, Options, Target, TargetOptions};
+pub use source::{Encoding, FileLoader, Loader, MemoryLoader};
+pub use template::{Template, syntax_tree};
+pub use xtc_runtime::Host;
+
+/// Compiles the template at `path` for a [`Target`], a [`Format`] or [`TargetOptions`].
+pub fn compile(
+    path: &str,
+    target: impl Into<TargetOptions>,
+    loader: &dyn Loader,
+    options: &Options,
+) -> Result<String, Error> {
+    Template::load(path, loader, options)?.compile(target)
+}
+
+/// Renders the template at `path` with `data`.
+pub fn render(
+    path: &str,
+    data: &serde_json::Value,
+    loader: &dyn Loader,
+    options: &Options,
+) -> Result<String, Error> {
+    Template::load(path, loader, options)?.render(data)
+}

@@ -1,0 +1,151 @@
+//! The command line's grammar.
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use xtc::{Dialect, Encoding, Format, Options, Target, TargetOptions};
+
+const EXAMPLES: &str = "\
+Examples:
+  xtc compile page.jedi --target php -o page.php
+  xtc compile page.crox --target js
+  xtc render page.crox --data data.json
+  xtc check views/";
+
+/// Compiles templates ahead of time, to the same bytes on every target.
+#[derive(Parser)]
+#[command(name = "xtc", version, after_help = EXAMPLES)]
+pub struct CommandLine {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compile a template to source code
+    Compile {
+        /// The template, or `-` for standard input
+        template: PathBuf,
+        #[command(flatten)]
+        generating: Generating,
+        #[command(flatten)]
+        destination: Destination,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Render a template with data, with no other runtime
+    Render {
+        /// The template, or `-` for standard input
+        template: PathBuf,
+        /// A JSON file, or `-` for standard input [default: an empty object]
+        #[arg(short, long, value_name = "FILE")]
+        data: Option<PathBuf>,
+        #[command(flatten)]
+        destination: Destination,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Report errors and warnings, and write nothing
+    Check {
+        /// Templates, folders of them, or `-` for standard input
+        #[arg(required = true)]
+        templates: Vec<PathBuf>,
+        #[command(flatten)]
+        generating: Generating,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print a template's syntax tree as JSON
+    Ast {
+        /// The template, or `-` for standard input
+        template: PathBuf,
+        #[command(flatten)]
+        destination: Destination,
+        #[command(flatten)]
+        reading: Reading,
+    },
+}
+
+#[derive(Args)]
+pub struct Destination {
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Generating {
+    /// The language to generate [default: the dialect's own]
+    #[arg(short, long, value_parser = one_of::<Target>(Target::NAMES))]
+    target: Option<Target>,
+    /// The shape of the generated file [default: esm for js, page for php]
+    #[arg(short, long, value_parser = one_of::<Format>(Format::NAMES))]
+    format: Option<Format>,
+    /// The name of the data variable in generated code [default: data]
+    #[arg(long, value_name = "NAME")]
+    data_name: Option<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading templates")]
+pub struct Reading {
+    /// The template's language [default: by its extension]
+    #[arg(long, value_parser = one_of::<Dialect>(Dialect::NAMES))]
+    pub dialect: Option<Dialect>,
+    /// The encoding of files with no byte-order mark, such as gbk [default: utf-8]
+    #[arg(long)]
+    encoding: Option<Encoding>,
+    /// The folder that includes may not leave [default: the current one, or else the template's]
+    #[arg(long, value_name = "FOLDER", value_parser = existing_folder)]
+    pub root: Option<PathBuf>,
+    /// A further folder to find includes in
+    #[arg(short = 'I', long = "include-dir", value_name = "FOLDER", value_parser = existing_folder)]
+    pub search_folders: Vec<PathBuf>,
+    /// Make reading a missing value an error
+    #[arg(long)]
+    strict: bool,
+    /// Jedi: add no indentation or line ends to the HTML
+    #[arg(long)]
+    compact: bool,
+    /// Crox: allow null, array and object literals
+    #[arg(long)]
+    crox_literals: bool,
+    /// Crox: let the template use this JavaScript global
+    #[arg(long = "global", value_name = "NAME", value_delimiter = ',')]
+    globals: Vec<String>,
+}
+
+fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err = String> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
+}
+
+fn existing_folder(path: &str) -> Result<PathBuf, &'static str> {
+    Some(PathBuf::from(path)).filter(|path| path.is_dir()).ok_or("there is no such folder")
+}
+
+impl Generating {
+    pub fn options(&self, dialect: Dialect) -> TargetOptions {
+        let target =
+            self.target.or(self.format.map(Format::target)).unwrap_or(dialect.default_target());
+        let options =
+            self.format.into_iter().fold(TargetOptions::new(target), TargetOptions::format);
+        self.data_name.iter().fold(options, TargetOptions::data_name)
+    }
+}
+
+impl Reading {
+    pub fn options(&self) -> Options {
+        let options = Options::new()
+            .encoding(self.encoding.unwrap_or_default())
+            .strict(self.strict)
+            .compact(self.compact)
+            .crox_literals(self.crox_literals);
+        let options = self.dialect.into_iter().fold(options, Options::dialect);
+        self.globals.iter().fold(options, Options::global)
+    }
+}

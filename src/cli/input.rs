@@ -1,0 +1,95 @@
+//! Reading templates and data, from files or standard input.
+
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use xtc::{Dialect, FileLoader, Loader, Options};
+
+use super::Failure;
+use super::arguments::Reading;
+
+const STDIN_NAME: &str = "<stdin>";
+
+pub fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// The name of `path` for messages, and its bytes.
+fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
+    let (name, bytes) = if is_stdin(path) {
+        let mut bytes = Vec::new();
+        (STDIN_NAME.to_owned(), io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+    } else {
+        (path.to_string_lossy().into_owned(), std::fs::read(path))
+    };
+    match bytes {
+        Ok(bytes) => Ok((name, bytes)),
+        Err(error) => Err(Failure::Other(format!("cannot read `{name}`: {error}"))),
+    }
+}
+
+pub fn data(path: Option<&Path>, options: &Options) -> Result<serde_json::Value, Failure> {
+    let Some(path) = path else {
+        return Ok(serde_json::json!({}));
+    };
+    let (name, bytes) = read(path)?;
+    Ok(xtc::parse_data(&name, &bytes, options)?)
+}
+
+/// The template that the user named, wherever it is, and the folders it may include from.
+pub struct Input {
+    pub name: String,
+    bytes: Vec<u8>,
+    includes: FileLoader,
+}
+
+impl Input {
+    pub fn open(path: &Path, reading: &Reading) -> Result<Self, Failure> {
+        if path.is_dir() {
+            return Err(Failure::Usage(format!(
+                "`{}` is a folder; name one template",
+                path.display()
+            )));
+        }
+        let unknown_dialect = || {
+            let name = if is_stdin(path) {
+                "standard input".to_owned()
+            } else {
+                format!("`{}`", path.display())
+            };
+            let dialects = Dialect::NAMES.join(", ");
+            Failure::Usage(format!(
+                "cannot tell the dialect of {name}; pass `--dialect` with one of {dialects}"
+            ))
+        };
+        if is_stdin(path) && reading.dialect.is_none() {
+            return Err(unknown_dialect());
+        }
+        let (name, bytes) = read(path)?;
+        reading.dialect.or_else(|| Dialect::of_path(&name)).ok_or_else(unknown_dialect)?;
+        let root = reading.root.clone().unwrap_or_else(|| default_root(path));
+        let includes =
+            reading.search_folders.iter().fold(FileLoader::new(root), FileLoader::search);
+        Ok(Self { name, bytes, includes })
+    }
+}
+
+/// The current folder, or the template's own when that lies outside it.
+fn default_root(template: &Path) -> PathBuf {
+    let here = PathBuf::from(".");
+    let folder = here.join(template.parent().unwrap_or(&here));
+    match (folder.canonicalize(), here.canonicalize()) {
+        (Ok(folder), Ok(current)) if !folder.starts_with(&current) => folder,
+        _ => here,
+    }
+}
+
+impl Loader for Input {
+    fn load(&self, path: &str) -> io::Result<Vec<u8>> {
+        if path == self.name { Ok(self.bytes.clone()) } else { self.includes.load(path) }
+    }
+
+    fn search_folders(&self) -> Vec<String> {
+        self.includes.search_folders()
+    }
+}

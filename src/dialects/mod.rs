@@ -1,0 +1,41 @@
+//! The front ends. Each parses one dialect with its grammar and lowers the tree to the IR.
+
+mod crox;
+mod jedi;
+mod syntax;
+
+use serde::Serialize;
+use xtc_ir::{FileId, Program};
+
+use crate::Dialect;
+use crate::context::Context;
+use crate::diagnostic::Problem;
+
+/// The program that `file` and its includes make. If there is none, `context` holds the reason.
+pub(crate) fn lower(dialect: Dialect, file: FileId, context: &mut Context<'_>) -> Option<Program> {
+    match dialect {
+        Dialect::Crox => Some(crox::lower(file, context)),
+        Dialect::Jedi => jedi::lower(file, context),
+    }
+}
+
+/// The syntax tree of `file` alone, as JSON text.
+pub(crate) fn syntax_tree(
+    dialect: Dialect,
+    file: FileId,
+    context: &mut Context<'_>,
+) -> Option<String> {
+    #[derive(Serialize)]
+    struct Tree<T> {
+        dialect: String,
+        body: T,
+    }
+    fn json(dialect: Dialect, body: impl Serialize) -> serde_json::Result<String> {
+        serde_json::to_string_pretty(&Tree { dialect: dialect.to_string(), body })
+    }
+    let json = match dialect {
+        Dialect::Crox => json(dialect, crox::parse(file, context)),
+        Dialect::Jedi => json(dialect, jedi::parse(file, context)),
+    };
+    json.map_or_else(|error| context.fail(Problem::unlocated(error.to_string())), Some)
+}

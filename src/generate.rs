@@ -1,0 +1,91 @@
+//! Chooses the back end, and checks that it can run the template.
+
+use xtc_backends::{js, php};
+use xtc_ir::passes::Level;
+use xtc_ir::{Language, Program};
+
+use crate::diagnostic::Problem;
+use crate::{Dialect, Error, Format, Target, TargetOptions};
+
+impl Target {
+    /// The language whose own code and objects a template can use on this target.
+    pub(crate) fn language(self) -> Option<Language> {
+        match self {
+            Self::Js => Some(Language::JavaScript),
+            Self::Php => Some(Language::Php),
+        }
+    }
+}
+
+impl TargetOptions {
+    /// Fails if the format or the data's name does not suit the target.
+    pub fn validate(&self) -> Result<(), Error> {
+        let target = self.target;
+        if let Some(format) = self.format.filter(|format| format.target() != target) {
+            let problem =
+                Problem::unlocated(format!("the {target} target has no format `{format}`"));
+            return Err(Error::unlocated(
+                problem.hint(format!("it is a format of `--target {}`", format.target())),
+            ));
+        }
+        let name = self.name_of_data();
+        let is_usable = match target {
+            Target::Js => js::can_name_data(name),
+            Target::Php => php::can_name_data(name),
+        };
+        if is_usable {
+            return Ok(());
+        }
+        Err(Error::unlocated(Problem::unlocated(format!(
+            "`{name}` cannot name the data on the {target} target"
+        ))))
+    }
+
+    fn name_of_data(&self) -> &str {
+        self.data_name.as_deref().unwrap_or("data")
+    }
+
+    fn php_form(&self) -> php::Form {
+        if self.format == Some(Format::Function) { php::Form::Function } else { php::Form::Page }
+    }
+
+    /// Jedi's specification shows its PHP page statement by statement, so that is left untuned.
+    pub(crate) fn level(&self, dialect: Dialect) -> Level {
+        match (dialect, self.target, self.php_form()) {
+            (Dialect::Jedi, Target::Php, php::Form::Page) => Level::Faithful,
+            _ => Level::Tuned,
+        }
+    }
+
+    pub(crate) fn generate(&self, program: &Program, source_name: &str) -> String {
+        let data_name = self.name_of_data();
+        match self.target {
+            Target::Js => js::generate(program, js::Settings { data_name, source_name }),
+            Target::Php => php::generate(
+                program,
+                php::Settings { form: self.php_form(), data_name, source_name },
+            ),
+        }
+    }
+}
+
+/// An error for each construct that `target`, or the interpreter if there is none, cannot run.
+pub(crate) fn unmet_requirements(program: &Program, target: Option<Target>) -> Vec<Problem> {
+    let language = target.and_then(Target::language);
+    let runner = target.map_or("`xtc render`".to_owned(), |target| format!("the {target} target"));
+    let mut unmet: Vec<_> = program.requirements.iter().collect();
+    unmet.retain(|requirement| {
+        language.is_none_or(|language| !requirement.languages.contains(&language))
+    });
+    unmet.sort_by_key(|requirement| requirement.span);
+    unmet.dedup_by_key(|requirement| (requirement.span.file, requirement.span.start));
+    let problems = unmet.into_iter().take(crate::limits::ERRORS).map(|requirement| {
+        let flags = requirement.languages.iter().map(|language| match language {
+            Language::JavaScript => "`--target js`",
+            Language::Php => "`--target php`",
+        });
+        Problem::error(requirement.span, format!("{runner} cannot run {}", requirement.construct))
+            .hint(format!("it works with {}", flags.collect::<Vec<_>>().join(" and ")))
+    });
+    problems.collect()
+}

@@ -1,0 +1,33 @@
+//! The limits that keep any input from exhausting the stack, the memory or the clock.
+
+/// Blocks and brackets inside one another in one file. The grammars hold the same number.
+pub const NESTING: usize = 200;
+
+/// Operators, members and brackets on the way from an expression down to any part of it.
+pub const EXPRESSION_DEPTH: usize = 1000;
+
+/// Blocks, includes and closures inside one another, across files.
+pub const EXPANDED_NESTING: usize = 400;
+
+/// Bytes of source, counting a file or closure again each time it is used.
+pub const EXPANDED_SIZE: usize = 64 << 20;
+
+/// What each use of a file or closure counts for beyond its bytes, so that tiny ones add up too.
+pub const EXPANSION_OVERHEAD: usize = 256;
+
+/// Calls in progress at once in the interpreter.
+pub const CALL_DEPTH: usize = 1000;
+
+/// Errors reported in one run.
+pub const ERRORS: usize = 50;
+
+/// Runs `work` on a stack that has room for the deepest tree these limits allow, whatever thread
+/// the caller is on.
+pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
+    const STACK_BYTES: usize = 128 << 20;
+    std::thread::scope(|scope| {
+        let worker =
+            std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work)?;
+        Ok(worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}

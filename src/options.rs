@@ -1,0 +1,197 @@
+//! What a caller can choose.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::diagnostic::closest;
+use crate::source::{Encoding, path};
+
+/// Declares an enum whose variants have names on the command line.
+macro_rules! named_choices {
+    ($(#[$doc:meta])* $choice:ident, $noun:literal { $($(#[$variant_doc:meta])* $variant:ident = $name:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $choice {
+            $($(#[$variant_doc])* $variant,)*
+        }
+
+        impl $choice {
+            /// The name of each, as it is parsed and displayed.
+            pub const NAMES: &'static [&'static str] = &[$($name),*];
+        }
+
+        impl fmt::Display for $choice {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.write_str(match self { $(Self::$variant => $name,)* })
+            }
+        }
+
+        impl FromStr for $choice {
+            type Err = String;
+
+            fn from_str(name: &str) -> Result<Self, String> {
+                match name {
+                    $($name => Ok(Self::$variant),)*
+                    _ => Err(unknown_choice($noun, name, Self::NAMES)),
+                }
+            }
+        }
+    };
+}
+
+fn unknown_choice(noun: &str, name: &str, names: &[&str]) -> String {
+    match closest(name, names.iter().copied()) {
+        Some(meant) => format!("unknown {noun} `{name}`; did you mean `{meant}`?"),
+        None => format!("unknown {noun} `{name}`; expected one of {}", names.join(", ")),
+    }
+}
+
+named_choices! {
+    /// A template language.
+    Dialect, "dialect" {
+        /// Text with `{{ }}` tags, whose values behave as in JavaScript.
+        Crox = "crox",
+        /// Indented HTML, whose values behave as in PHP 8.
+        Jedi = "jedi",
+    }
+}
+
+named_choices! {
+    /// A language to compile to.
+    Target, "target" {
+        /// JavaScript, from ES2020 on.
+        Js = "js",
+        /// PHP, from 8.1 on.
+        Php = "php",
+    }
+}
+
+named_choices! {
+    /// The shape of the generated file. Each belongs to one target.
+    Format, "format" {
+        /// JavaScript: an ES module whose default export is `render(data, host?)`. The default.
+        Esm = "esm",
+        /// PHP: a page to `include` with `$data` set. The default.
+        Page = "page",
+        /// PHP: a file that returns a closure from data to string.
+        Function = "function",
+    }
+}
+
+impl Dialect {
+    /// The dialect that a file's extension stands for, in any letter case.
+    pub fn of_path(file: &str) -> Option<Self> {
+        match path::file_name(file).rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+            "crox" | "tpl" => Some(Self::Crox),
+            "jedi" => Some(Self::Jedi),
+            _ => None,
+        }
+    }
+
+    /// What the dialect compiles to unless another target is chosen.
+    pub fn default_target(self) -> Target {
+        match self {
+            Self::Crox => Target::Js,
+            Self::Jedi => Target::Php,
+        }
+    }
+}
+
+impl Format {
+    /// The target that has this format.
+    pub fn target(self) -> Target {
+        match self {
+            Self::Esm => Target::Js,
+            Self::Page | Self::Function => Target::Php,
+        }
+    }
+}
+
+/// How to read a template. These choices hold for every target alike.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Options {
+    pub(crate) dialect: Option<Dialect>,
+    pub(crate) encoding: Encoding,
+    pub(crate) strict: bool,
+    pub(crate) compact: bool,
+    pub(crate) crox_literals: bool,
+    pub(crate) globals: Vec<String>,
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads the template as `dialect`, whatever its extension.
+    pub fn dialect(self, dialect: Dialect) -> Self {
+        Self { dialect: Some(dialect), ..self }
+    }
+
+    /// Decodes files that have no byte-order mark as `encoding`.
+    pub fn encoding(self, encoding: Encoding) -> Self {
+        Self { encoding, ..self }
+    }
+
+    /// Makes reading a missing value an error that names the template's line.
+    pub fn strict(self, strict: bool) -> Self {
+        Self { strict, ..self }
+    }
+
+    /// Jedi: adds no indentation or line ends to the HTML.
+    pub fn compact(self, compact: bool) -> Self {
+        Self { compact, ..self }
+    }
+
+    /// Crox: allows `null`, `[…]` and `{…}`.
+    pub fn crox_literals(self, crox_literals: bool) -> Self {
+        Self { crox_literals, ..self }
+    }
+
+    /// Crox: lets the template use the JavaScript global `name`, on the `js` target.
+    pub fn global(mut self, name: impl Into<String>) -> Self {
+        self.globals.push(name.into());
+        self
+    }
+}
+
+/// What to generate. A [`Target`] or a [`Format`] converts into this.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct TargetOptions {
+    pub(crate) target: Target,
+    pub(crate) format: Option<Format>,
+    pub(crate) data_name: Option<String>,
+}
+
+impl TargetOptions {
+    /// The default form of `target`.
+    pub fn new(target: Target) -> Self {
+        Self { target, format: None, data_name: None }
+    }
+
+    /// Chooses another form, which must be one of the target's.
+    pub fn format(self, format: Format) -> Self {
+        Self { format: Some(format), ..self }
+    }
+
+    /// Renames the variable that holds the data, which is `data` by default.
+    pub fn data_name(self, name: impl Into<String>) -> Self {
+        Self { data_name: Some(name.into()), ..self }
+    }
+}
+
+impl From<Target> for TargetOptions {
+    fn from(target: Target) -> Self {
+        Self::new(target)
+    }
+}
+
+impl From<Format> for TargetOptions {
+    fn from(format: Format) -> Self {
+        Self::new(format.target()).format(format)
+    }
+}

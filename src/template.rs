@@ -1,0 +1,144 @@
+//! A template that has been read and checked.
+
+use std::sync::{Arc, OnceLock};
+
+use serde_json::Value as Json;
+use xtc_ir::passes::{self, Level};
+use xtc_ir::{FileId, Program};
+
+use crate::context::Context;
+use crate::diagnostic::Problem;
+use crate::generate::unmet_requirements;
+use crate::source::Sources;
+use crate::{
+    Diagnostic, Dialect, Error, Host, Loader, Options, Target, TargetOptions, dialects,
+    interpreter, limits,
+};
+
+/// A template with its includes, ready to be compiled or rendered any number of times.
+///
+/// ```
+/// use xtc::{Format, MemoryLoader, Options, Template};
+///
+/// let files = MemoryLoader::new().with("hi.jedi", "p = name");
+/// let template = Template::load("hi.jedi", &files, &Options::new())?;
+/// assert_eq!(template.render(&serde_json::json!({"name": "A&B"}))?, "<p>A&amp;B</p>\n");
+/// assert_eq!(template.compile(Format::Page)?, "<p><?= htmlspecialchars($data->name) ?></p>\n");
+/// # Ok::<(), xtc::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Template {
+    dialect: Dialect,
+    sources: Arc<Sources>,
+    warnings: Vec<Diagnostic>,
+    lowered: Program,
+    tuned: OnceLock<Program>,
+}
+
+impl Template {
+    /// Reads the template at `path`, and all that it includes, from `loader`.
+    pub fn load(path: &str, loader: &dyn Loader, options: &Options) -> Result<Self, Error> {
+        let ((dialect, lowered), sources, warnings) =
+            read(path, loader, options, |dialect, file, context| {
+                Some((dialect, dialects::lower(dialect, file, context)?))
+            })?;
+        Ok(Self { dialect, sources, warnings, lowered, tuned: OnceLock::new() })
+    }
+
+    /// The language it is written in.
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    /// What is doubtful in it, though it works.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    /// The path of each file that it was read from, its own first.
+    pub fn files(&self) -> impl Iterator<Item = &str> {
+        self.sources.iter().map(|file| file.path.as_str())
+    }
+
+    /// The source code for a [`Target`], a [`Format`](crate::Format) or [`TargetOptions`].
+    pub fn compile(&self, target: impl Into<TargetOptions>) -> Result<String, Error> {
+        let options = target.into();
+        options.validate()?;
+        self.check_runs_on(Some(options.target))?;
+        let name = &self.sources.get(FileId::default()).portable_name;
+        deeply(|| match options.level(self.dialect) {
+            Level::Tuned => options.generate(self.tuned(), name),
+            level => options.generate(&self.prepared(level), name),
+        })
+    }
+
+    /// The text that it gives for `data`.
+    pub fn render(&self, data: &Json) -> Result<String, Error> {
+        self.render_with(data, &Host::new())
+    }
+
+    /// The text that it gives for `data`, with `host` supplying the functions that it declares.
+    pub fn render_with(&self, data: &Json, host: &Host<'_>) -> Result<String, Error> {
+        self.check_runs_on(None)?;
+        let program = match self.tuned.get() {
+            Some(program) => program,
+            None => deeply(|| self.tuned())?,
+        };
+        interpreter::render(program, data, host)
+            .map_err(|problem| Error::new([*problem], &self.sources))
+    }
+
+    fn check_runs_on(&self, target: Option<Target>) -> Result<(), Error> {
+        let problems = unmet_requirements(&self.lowered, target);
+        if problems.is_empty() { Ok(()) } else { Err(Error::new(problems, &self.sources)) }
+    }
+
+    fn tuned(&self) -> &Program {
+        self.tuned.get_or_init(|| self.prepared(Level::Tuned))
+    }
+
+    fn prepared(&self, level: Level) -> Program {
+        let mut program = self.lowered.clone();
+        passes::run(&mut program, level);
+        program
+    }
+}
+
+/// The syntax tree of the one file at `path`, as JSON text. Nothing is resolved or included.
+///
+/// The shape of the tree is for people to read, and may change in any release.
+pub fn syntax_tree(path: &str, loader: &dyn Loader, options: &Options) -> Result<String, Error> {
+    read(path, loader, options, dialects::syntax_tree).map(|(json, ..)| json)
+}
+
+/// Loads the entry, settles its dialect, and runs `stage` on it.
+fn read<T: Send>(
+    path: &str,
+    loader: &dyn Loader,
+    options: &Options,
+    stage: impl FnOnce(Dialect, FileId, &mut Context<'_>) -> Option<T> + Send,
+) -> Result<(T, Arc<Sources>, Vec<Diagnostic>), Error> {
+    deeply(|| {
+        let mut context = Context::new(loader, options);
+        let result = context.entry(path).and_then(|file| {
+            let Some(dialect) = options.dialect.or_else(|| Dialect::of_path(path)) else {
+                let problem = Problem::unlocated(format!("cannot tell the dialect of `{path}`"));
+                return context.fail(
+                    problem.hint(format!(
+                        "pass `--dialect` with one of {}",
+                        Dialect::NAMES.join(", ")
+                    )),
+                );
+            };
+            context.expand(xtc_ir::Span::new(file, 0..0), context.text(file).len(), 0)?;
+            stage(dialect, file, &mut context)
+        });
+        context.finish(result)
+    })?
+}
+
+fn deeply<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Error> {
+    limits::with_deep_stack(work).map_err(|error| {
+        Error::unlocated(Problem::unlocated(format!("cannot start a thread: {error}")))
+    })
+}
