@@ -40,7 +40,7 @@ impl Template {
     pub fn load(path: &str, loader: &dyn Loader, options: &Options) -> Result<Self, Error> {
         let ((dialect, lowered), sources, warnings) =
             read(path, loader, options, |dialect, file, context| {
-                Some((dialect, dialects::lower(dialect, file, context)?))
+                Some((dialect, dialects::lower(dialect, file, context)))
             })?;
         Ok(Self { dialect, sources, warnings, lowered, tuned: OnceLock::new() })
     }

@@ -135,8 +135,7 @@ operations! {
     /// PHP's `$value[$key] ?? null` on a list or string, and the same key on a record's members.
     /// A key that is a list or a record finds nothing.
     PhpIndex = php::index(value, key) -> ANY;
-    /// The collection; fails with `message` if it has no such key as
-    /// [`PhpIndex`](Self::PhpIndex) looks for.
+    /// As [`PhpIndex`](Self::PhpIndex), but fails with `message` if there is no such key.
     PhpRequire = php::require(collection, key, message) -> ANY, ?;
     /// A list itself, a record's values, and otherwise no items.
     PhpValues = php::values(value) -> LIST;

@@ -11,10 +11,10 @@ use crate::Dialect;
 use crate::context::Context;
 use crate::diagnostic::Problem;
 
-/// The program that `file` and its includes make. If there is none, `context` holds the reason.
-pub(crate) fn lower(dialect: Dialect, file: FileId, context: &mut Context<'_>) -> Option<Program> {
+/// The program that `file` and its includes make. It is whole unless `context` has errors.
+pub(crate) fn lower(dialect: Dialect, file: FileId, context: &mut Context<'_>) -> Program {
     match dialect {
-        Dialect::Crox => Some(crox::lower(file, context)),
+        Dialect::Crox => crox::lower(file, context),
         Dialect::Jedi => jedi::lower(file, context),
     }
 }

@@ -58,14 +58,14 @@ pub fn index<'a>(value: &Value<'a>, key: &Value<'_>) -> Value<'a> {
     or_null(find(value, key))
 }
 
-/// The collection; fails with `message` if it has no such key as [`index`] looks for.
+/// As [`index`], but fails with `message` if there is no such key.
 pub fn require<'a>(
     collection: &Value<'a>,
     key: &Value<'_>,
     message: &Value<'_>,
 ) -> Result<Value<'a>, Fault> {
     match find(collection, key) {
-        Some(_) => Ok(collection.clone()),
+        Some(found) => Ok(found),
         None => Err(Fault::new(text(message)?.to_string())),
     }
 }

@@ -68,8 +68,9 @@ export function phpIndex(value, key) {
  * @returns {any}
  */
 export function phpRequire(collection, key, message) {
-  if (phpFind(collection, key) === undefined) throw new Error(message);
-  return collection;
+  const found = phpFind(collection, key);
+  if (found === undefined) throw new Error(message);
+  return found;
 }
 
 /**

@@ -48,15 +48,16 @@ function xtc_php_index(mixed $value, mixed $key): mixed
     return $value instanceof ArrayAccess ? $value[$name] ?? $value->$name ?? null : $value->$name ?? null;
 }
 
-/** The collection, which must have the key. */
+/** The item or member at the key, which must be there. */
 function xtc_php_require(mixed $collection, mixed $key, string $message): mixed
 {
-    if (xtc_php_index($collection, $key) !== null) {
-        return $collection;
+    $found = xtc_php_index($collection, $key);
+    if ($found !== null) {
+        return $found;
     }
     $name = xtc_php_key($key);
     if ($name !== null && array_key_exists($name, xtc_php_members($collection))) {
-        return $collection;
+        return null;
     }
     throw new OutOfBoundsException($message);
 }
