@@ -116,6 +116,15 @@ impl Program {
         std::iter::once(&self.body).chain(self.functions.iter().map(|function| &function.body))
     }
 
+    /// Whether any expression, at any depth, passes `test`.
+    pub fn any_expression(&self, test: impl Fn(&crate::Expression) -> bool) -> bool {
+        let mut found = false;
+        for block in self.blocks() {
+            crate::visit_expressions(block, &mut |expression| found = found || test(expression));
+        }
+        found
+    }
+
     /// Whether host code is embedded. It may read and assign any variable by name.
     pub fn has_host_code(&self) -> bool {
         let mut found = false;

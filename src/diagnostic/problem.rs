@@ -80,7 +80,7 @@ pub(crate) fn closest<'k>(
 ) -> Option<&'k str> {
     const LONGEST_COMPARED: usize = 64;
     let lower = written.to_lowercase();
-    let allowed = written.chars().count() / 3;
+    let allowed = (written.chars().count() + 1) / 3;
     let comparable =
         known.into_iter().filter(|name| name.len().max(written.len()) <= LONGEST_COMPARED);
     let scored = comparable.map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name));

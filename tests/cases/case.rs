@@ -36,6 +36,7 @@ pub struct Case {
     pub host: BTreeMap<String, String>,
     targets: Option<Vec<String>>,
     pub objects_only: bool,
+    pub page_only: bool,
     pub output: Option<String>,
     pub compiled: Option<String>,
     pub contains: Vec<String>,

@@ -99,9 +99,7 @@ impl<'p> Generator<'p> {
         let mut names = Names::new(program, rules);
         names.assign(VariableId::DATA, data_name);
         let mut is_read = vec![program.has_host_code(); program.variables.len()];
-        let mut boxes_floats = false;
         for block in program.blocks() {
-            visit_expressions(block, &mut |part| boxes_floats |= expression::boxes_floats(part));
             visit_expressions(block, &mut |expression| match &expression.kind {
                 ExpressionKind::Variable(variable) => is_read[variable.index()] = true,
                 ExpressionKind::HostCode(code) => names.reserve(code),
@@ -120,7 +118,7 @@ impl<'p> Generator<'p> {
             uses_host: false,
             temporary,
             uses_temporary: false,
-            boxes_floats,
+            boxes_floats: program.any_expression(expression::boxes_floats),
             function_names,
             is_read,
             helpers: BTreeSet::new(),

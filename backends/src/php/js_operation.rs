@@ -1,25 +1,19 @@
 //! JavaScript's operations, where types let PHP's own operators stand for them.
 
-use xtc_ir::{Expression, ExpressionKind, Literal, Operation, Program, Type, visit_expressions};
+use xtc_ir::{Expression, ExpressionKind, Literal, Operation, Program, Type};
 
 use super::code::Code;
 use super::{Generator, lexical};
 
 /// Whether `program` can take a string apart between the halves of a surrogate pair.
 pub(super) fn splits_strings(program: &Program) -> bool {
-    let mut splits = false;
-    for block in program.blocks() {
-        visit_expressions(block, &mut |expression| {
-            splits |= match &expression.kind {
-                ExpressionKind::Apply(Operation::JsItems | Operation::JsCharacter, _) => true,
-                ExpressionKind::Apply(Operation::JsMember, operands) => {
-                    !operands[1].as_str().is_some_and(lexical::is_name)
-                }
-                _ => false,
-            };
-        });
-    }
-    splits
+    program.any_expression(|expression| match &expression.kind {
+        ExpressionKind::Apply(Operation::JsItems | Operation::JsCharacter, _) => true,
+        ExpressionKind::Apply(Operation::JsMember, operands) => {
+            !operands[1].as_str().is_some_and(lexical::is_name)
+        }
+        _ => false,
+    })
 }
 
 fn is_arithmetic(expression: &Expression) -> bool {

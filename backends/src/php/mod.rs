@@ -76,6 +76,7 @@ struct Generator<'p> {
     /// The variable for values that must be tested and then used.
     temporary: String,
     function_names: Vec<String>,
+    cuts_characters: bool,
     helpers: BTreeSet<String>,
     lines: Vec<Line>,
 }
@@ -98,6 +99,7 @@ impl<'p> Generator<'p> {
                 .map(|function| own_name(&function.name))
                 .collect(),
             names,
+            cuts_characters: php_operation::cuts_characters(program),
             helpers: BTreeSet::new(),
             lines: Vec::new(),
         }

@@ -1,6 +1,6 @@
 //! The operations that PHP has itself.
 
-use xtc_ir::{Expression, ExpressionKind, LibraryFunction, Operation, Parameter, Type};
+use xtc_ir::{Expression, ExpressionKind, LibraryFunction, Operation, Parameter, Program, Type};
 
 use super::code::{Code, Precedence};
 use super::{Form, Generator};
@@ -32,6 +32,26 @@ fn is_small_integer(end: &Expression) -> bool {
     matches!(end.as_literal(), Some(xtc_ir::Literal::Int(whole)) if whole.unsigned_abs() < 1_000_000)
 }
 
+/// Whether `program` calls a function that may cut a character's bytes apart. The helper that
+/// escapes is faster than `htmlspecialchars`, but only that one mends such a string.
+pub(super) fn cuts_characters(program: &Program) -> bool {
+    const CUTTING: [&str; 10] = [
+        "ltrim",
+        "range",
+        "rtrim",
+        "sprintf",
+        "str_pad",
+        "str_split",
+        "strrev",
+        "substr",
+        "trim",
+        "urldecode",
+    ];
+    program.any_expression(|expression| {
+        matches!(expression.kind, ExpressionKind::Apply(Operation::Library(function), _) if CUTTING.contains(&function.name))
+    })
+}
+
 impl Generator<'_> {
     pub fn native_php(&mut self, operation: Operation, operands: &[&Expression]) -> Option<Code> {
         let is_page = self.form == Form::Page;
@@ -44,6 +64,10 @@ impl Generator<'_> {
             (Operation::PhpHtml | Operation::EscapeHtml, [value]) if is_page => {
                 Code::call("htmlspecialchars", [self.expression(value)])
             }
+            (Operation::PhpHtml, [value]) if self.cuts_characters => Code::call(
+                "htmlspecialchars",
+                [self.expression(value).binary("??", Code::scalar("''"))],
+            ),
             (Operation::JoinLists, [first, second]) => {
                 let items: Vec<_> =
                     [first, second].into_iter().flat_map(|list| self.spread(list)).collect();

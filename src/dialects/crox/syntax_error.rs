@@ -57,7 +57,7 @@ pub(super) fn bad_tag(text: &str, span: Span) -> Option<Problem> {
         let problem = Problem::error(braces, "this tag is never closed").label("opened here");
         return Some(problem.hint(r#"end it with `}}`, or write `{{"{{"}}` to print two braces"#));
     }
-    if stop.expects(Rule::string) && matches!(stop.found, "\"" | "'") {
+    if !stop.expects(Rule::additive) && matches!(stop.found, "\"" | "'") {
         return Some(Problem::error(stop.span, "this string is never closed").label("opened here"));
     }
     let overlaps = [("an expression", "a name"), ("an expression", "a string")];

@@ -56,7 +56,9 @@ impl Runner for Function {
             !case.objects_only
                 && !serde_json::from_str(case.data()).is_ok_and(|data| has_list_like_object(&data))
         };
-        case.output.is_some() && (matches!(self, Self::Objects) || suits_arrays())
+        case.output.is_some()
+            && !case.page_only
+            && (matches!(self, Self::Objects) || suits_arrays())
     }
 
     fn xtc_arguments<'c>(&self, case: &'c Case) -> Vec<&'c str> {

@@ -61,7 +61,7 @@ export function phpIndex(value, key) {
 }
 
 /**
- * The collection, which must have the key.
+ * The item or member at the key, which must be there.
  * @param {any} collection
  * @param {any} key
  * @param {string} message

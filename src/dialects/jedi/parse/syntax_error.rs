@@ -55,11 +55,20 @@ pub(super) fn explain(rule: Rule, text: &str, span: Span) -> Problem {
     {
         return problem;
     }
-    if stop.expects(Rule::string) && stop.found == "'" {
-        return Problem::error(stop.span, "this string is never closed").label("opened here");
-    }
-    let mut problem = stop.problem(describe, &[("an expression", "a name")]);
     let before = &text[start..stop.span.start as usize];
+    let open_quote = match stop.found {
+        "'" if !stop.rest[1..].lines().next().unwrap_or_default().contains('\'') => {
+            Some(before.len())
+        }
+        "" if stop.expects(Rule::close_quote) => before.rfind('"'),
+        _ => None,
+    };
+    if let Some(quote) = open_quote {
+        let span = Span::new(span.file, start + quote..start + quote + 1);
+        return Problem::error(span, "this string is never closed").label("opened here");
+    }
+    let mut problem =
+        stop.problem(describe, &[("an expression", "a name"), ("an operator", "a name")]);
     if let Some(opener) = open_bracket(before) {
         problem =
             problem.also(Span::new(span.file, start + opener..start + opener + 1), "opened here");
