@@ -20,15 +20,13 @@ pub(crate) fn lower(file: FileId, context: &mut Context<'_>) -> Program {
 
     let start = Span::new(file, 0..0);
     let mut body = Block::new();
-    for &name in &names.shared {
+    for &name in &names.hoisted {
         let first = if name == ROOT {
             Expression::variable(VariableId::DATA, start)
         } else {
             Literal::Missing.at(start)
         };
-        let variable = lowering.program.declare_mutable(name);
-        lowering.variables.insert(name, variable);
-        body.push(StatementKind::Let(variable, first).at(start));
+        body.push(StatementKind::Let(lowering.declare(name), first).at(start));
     }
     body.extend(lowering.block(&template));
     Program { body, ..lowering.program }
@@ -115,7 +113,12 @@ impl<'t> Lowering<'t, '_> {
     }
 
     fn declare(&mut self, name: &'t str) -> VariableId {
-        let variable = self.program.declare(name);
+        let is_mutable = self.is_shared(name);
+        let variable = if is_mutable {
+            self.program.declare_mutable(name)
+        } else {
+            self.program.declare(name)
+        };
         self.variables.insert(name, variable);
         variable
     }

@@ -15,6 +15,8 @@ pub(super) struct Names<'t> {
     pub declared: BTreeSet<&'t str>,
     /// Those that are read outside the block that sets them, or set again in an inner one.
     pub shared: BTreeSet<&'t str>,
+    /// The shared ones that may be read before a `set` outside any block has run.
+    pub hoisted: BTreeSet<&'t str>,
     /// The words of the template's scripts, any of which a script may declare.
     pub script_words: BTreeSet<&'t str>,
 }
@@ -27,6 +29,8 @@ pub(super) fn analyse(template: &[Statement]) -> Names<'_> {
     let mut names = analysis.names;
     names.shared.extend(&names.script_words);
     names.shared.retain(|name| names.declared.contains(name));
+    names.hoisted.extend(names.script_words.iter().chain([&ROOT]));
+    names.hoisted.retain(|name| names.shared.contains(name));
     names
 }
 
@@ -47,6 +51,9 @@ impl<'t> Analysis<'t> {
             Some(depth) if *depth == self.depth => {}
             Some(_) => drop(self.names.shared.insert(name)),
             None => {
+                if self.depth > 1 {
+                    self.names.hoisted.insert(name);
+                }
                 self.active.insert(name, self.depth);
                 self.order.push(name);
             }
@@ -109,6 +116,7 @@ impl<'t> Analysis<'t> {
             && !self.active.contains_key(name.as_str())
         {
             self.names.shared.insert(name);
+            self.names.hoisted.insert(name);
         }
         expression.operands().into_iter().for_each(|operand| self.expression(operand));
     }
