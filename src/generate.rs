@@ -1,10 +1,11 @@
 //! Chooses the back end, and checks that it can run the template.
 
-use xtc_backends::{js, php};
+use xtc_backends::{js, php, rust};
 use xtc_ir::passes::Level;
-use xtc_ir::{Language, Program};
+use xtc_ir::{FileId, Language, Program};
 
 use crate::diagnostic::Problem;
+use crate::source::Sources;
 use crate::{Dialect, Error, Format, Target, TargetOptions};
 
 impl Target {
@@ -13,6 +14,7 @@ impl Target {
         match self {
             Self::Js => Some(Language::JavaScript),
             Self::Php => Some(Language::Php),
+            Self::Rust => None,
         }
     }
 }
@@ -32,6 +34,7 @@ impl TargetOptions {
         let is_usable = match target {
             Target::Js => js::can_name_data(name),
             Target::Php => php::can_name_data(name),
+            Target::Rust => rust::can_name_data(name),
         };
         if is_usable {
             return Ok(());
@@ -57,10 +60,15 @@ impl TargetOptions {
         }
     }
 
-    pub(crate) fn generate(&self, program: &Program, source_name: &str) -> String {
+    pub(crate) fn generate(&self, program: &Program, sources: &Sources) -> String {
+        let source_name = &sources.get(FileId::default()).portable_name;
         let data_name = self.name_of_data();
         match self.target {
             Target::Js => js::generate(program, js::Settings { data_name, source_name }),
+            Target::Rust => {
+                let locate = &|span| sources.portable_place(span);
+                rust::generate(program, rust::Settings { data_name, source_name, locate })
+            }
             Target::Php => php::generate(
                 program,
                 php::Settings { form: self.php_form(), data_name, source_name },

@@ -18,8 +18,11 @@
 //! # Ok::<(), xtc::Error>(())
 //! ```
 
+pub mod build;
 mod context;
 mod data;
+#[doc(hidden)]
+pub mod derive;
 mod diagnostic;
 mod dialects;
 mod generate;

@@ -15,8 +15,8 @@ pub const EXPANDED_SIZE: usize = 64 << 20;
 /// What each use of a file or closure counts for beyond its bytes, so that tiny ones add up too.
 pub const EXPANSION_OVERHEAD: usize = 256;
 
-/// Calls in progress at once in the interpreter.
-pub const CALL_DEPTH: usize = 1000;
+/// Calls in progress at once in the interpreter, as in generated Rust.
+pub const CALL_DEPTH: usize = xtc_runtime::support::CALL_DEPTH;
 
 /// Errors reported in one run.
 pub const ERRORS: usize = 50;

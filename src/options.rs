@@ -64,6 +64,8 @@ named_choices! {
         Js = "js",
         /// PHP, from 8.1 on.
         Php = "php",
+        /// Rust, on the crate `xtc-runtime`.
+        Rust = "rust",
     }
 }
 

@@ -29,7 +29,7 @@ use crate::{
 #[derive(Debug)]
 pub struct Template {
     dialect: Dialect,
-    sources: Arc<Sources>,
+    pub(crate) sources: Arc<Sources>,
     warnings: Vec<Diagnostic>,
     lowered: Program,
     tuned: OnceLock<Program>,
@@ -65,10 +65,9 @@ impl Template {
         let options = target.into();
         options.validate()?;
         self.check_runs_on(Some(options.target))?;
-        let name = &self.sources.get(FileId::default()).portable_name;
         deeply(|| match options.level(self.dialect) {
-            Level::Tuned => options.generate(self.tuned(), name),
-            level => options.generate(&self.prepared(level), name),
+            Level::Tuned => options.generate(self.tuned(), &self.sources),
+            level => options.generate(&self.prepared(level), &self.sources),
         })
     }
 
@@ -88,12 +87,12 @@ impl Template {
             .map_err(|problem| Error::new([*problem], &self.sources))
     }
 
-    fn check_runs_on(&self, target: Option<Target>) -> Result<(), Error> {
+    pub(crate) fn check_runs_on(&self, target: Option<Target>) -> Result<(), Error> {
         let problems = unmet_requirements(&self.lowered, target);
         if problems.is_empty() { Ok(()) } else { Err(Error::new(problems, &self.sources)) }
     }
 
-    fn tuned(&self) -> &Program {
+    pub(crate) fn tuned(&self) -> &Program {
         self.tuned.get_or_init(|| self.prepared(Level::Tuned))
     }
 
@@ -137,7 +136,7 @@ fn read<T: Send>(
     })?
 }
 
-fn deeply<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Error> {
+pub(crate) fn deeply<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Error> {
     limits::with_deep_stack(work).map_err(|error| {
         Error::unlocated(Problem::unlocated(format!("cannot start a thread: {error}")))
     })

@@ -7,4 +7,5 @@ pub mod js;
 mod names;
 pub mod php;
 mod pieces;
+pub mod rust;
 mod writer;

@@ -30,8 +30,8 @@ pub struct Host<'h> {
 
 impl<'h> Host<'h> {
     /// A host that supplies nothing.
-    pub fn new() -> Self {
-        Self::default()
+    pub const fn new() -> Self {
+        Self { functions: BTreeMap::new(), constants: BTreeMap::new() }
     }
 
     /// Supplies a function. Its error ends the rendering, located at the call.

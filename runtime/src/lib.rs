@@ -2,7 +2,11 @@
 //!
 //! This is the one Rust copy of what each operation means. The interpreter, the constant folder
 //! and generated Rust all call it, so they cannot disagree.
+//!
+//! A program that uses compiled templates needs only [`Template`], [`Error`], [`Host`] and [`Data`].
 
+mod data;
+mod error;
 mod fault;
 mod host;
 pub mod html;
@@ -12,9 +16,17 @@ mod output;
 pub mod php;
 pub mod plain;
 pub mod script;
+#[doc(hidden)]
+pub mod support;
+mod template;
+#[doc(hidden)]
+pub mod typed;
 mod value;
 
+pub use data::Data;
+pub use error::Error;
 pub use fault::Fault;
 pub use host::Host;
 pub use output::Output;
+pub use template::Template;
 pub use value::{List, Record, Text, Value};

@@ -101,6 +101,12 @@ impl Error {
         Self::new([problem], &Arc::default())
     }
 
+    /// The diagnostics of both.
+    pub(crate) fn and(mut self, other: Self) -> Self {
+        self.0.extend(other.0);
+        self
+    }
+
     /// The errors and warnings.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.0

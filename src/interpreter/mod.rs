@@ -4,10 +4,10 @@ mod expression;
 
 use serde_json::Value as Json;
 use xtc_ir::{
-    Expression, FunctionId, Loop, Program, Span, Statement, StatementKind, VariableId,
+    Expression, FunctionId, Loop, Operation, Program, Span, Statement, StatementKind, VariableId,
     visit_statements,
 };
-use xtc_runtime::{Host, Output, Value};
+use xtc_runtime::{Fault, Host, Output, Value};
 
 use crate::diagnostic::Problem;
 use crate::limits;
@@ -59,12 +59,9 @@ impl<'a> Interpreter<'a> {
             StatementKind::Text(text) => self.out.write_str(text),
             StatementKind::Print(outputs) => {
                 for output in outputs {
-                    let text = output.format.evaluate(&[self.evaluate(&output.value)?]);
-                    if let Value::Text(text) =
-                        text.map_err(|fault| failure(output.value.span, fault))?
-                    {
-                        self.out.write(&text);
-                    }
+                    let value = self.evaluate(&output.value)?;
+                    self.print(output.format, value)
+                        .map_err(|fault| failure(output.value.span, fault))?;
                 }
             }
             StatementKind::Let(variable, value) | StatementKind::Assign(variable, value) => {
@@ -101,6 +98,17 @@ impl<'a> Interpreter<'a> {
             StatementKind::SetMember(_) | StatementKind::HostCode { .. } => {
                 return Err(needs_host_language(statement.span));
             }
+        }
+        Ok(())
+    }
+
+    fn print(&mut self, format: Operation, value: Value<'a>) -> Result<(), Fault> {
+        match format {
+            Operation::JsText => self.out.js_text(&value),
+            Operation::JsHtml => self.out.js_html(&value),
+            Operation::PhpText => self.out.php_text(&value)?,
+            Operation::PhpHtml => self.out.php_html(&value)?,
+            _ => self.out.write_value(&format.evaluate(&[value])?),
         }
         Ok(())
     }

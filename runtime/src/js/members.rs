@@ -16,6 +16,16 @@ pub fn member<'a>(value: &Value<'a>, key: &Value<'a>) -> Value<'a> {
     found.unwrap_or_default()
 }
 
+/// [`member`], for a name that is written in the template.
+#[inline]
+pub fn field<'a>(value: &Value<'a>, name: &'a str) -> Value<'a> {
+    match value {
+        Value::Record(record) => record.get(name),
+        _ => named_member(value, &name.into()),
+    }
+    .unwrap_or_default()
+}
+
 /// `value`, unless it is missing.
 #[inline]
 pub fn require<'a>(value: &Value<'a>, message: &Value<'a>) -> Result<Value<'a>, Fault> {
@@ -74,7 +84,7 @@ fn length(value: &Value<'_>) -> Option<usize> {
 }
 
 /// The number that `name` spells with no sign or padding, if an array can have it as an index.
-fn array_index(name: &str) -> Option<usize> {
+pub(crate) fn array_index(name: &str) -> Option<usize> {
     if !matches!(name.as_bytes(), b"0" | [b'1'..=b'9', ..]) {
         return None;
     }

@@ -11,6 +11,9 @@ mod strings;
 
 pub use arithmetic::{add, divide, multiply, negate, remainder, subtract};
 pub use comparison::{equal, greater, greater_or_equal, identical, less, less_or_equal, truthy};
-pub use members::{items, keys, member, require};
+pub(crate) use members::array_index;
+pub use members::{field, items, keys, member, require};
+pub(crate) use numbers::MAX_SAFE_INTEGER;
 pub use numbers::number;
+pub(crate) use strings::string;
 pub use strings::{character, html, text};

@@ -4,7 +4,7 @@ use super::strings::string;
 use crate::Value;
 
 /// JavaScript's `Number.MAX_SAFE_INTEGER`.
-pub(super) const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
+pub(crate) const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
 
 /// JavaScript's `Number(value)`.
 #[inline]

@@ -28,7 +28,7 @@ pub fn character<'a>(unit: &Value<'a>) -> Text<'a> {
 }
 
 /// JavaScript's `String(value)`.
-pub(super) fn string<'a>(value: &Value<'a>) -> Text<'a> {
+pub(crate) fn string<'a>(value: &Value<'a>) -> Text<'a> {
     match value {
         Value::Missing => "undefined".into(),
         Value::Null => "null".into(),

@@ -1,29 +1,57 @@
 //! A list value.
 
+use std::fmt;
 use std::rc::Rc;
 
 use serde_json::Value as Json;
 
-use super::Value;
+use super::{Identity, Value};
 
 /// A list, borrowed from the data or computed.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct List<'a>(Storage<'a>);
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 enum Storage<'a> {
     /// The `Vec` and not its slice, since empty slices all have one address.
     Json(&'a Vec<Json>),
     Computed(Rc<[Value<'a>]>),
+    Typed(&'a dyn Items),
+    /// So many nulls.
+    Blank(usize),
+}
+
+/// A Rust sequence, whose items become values only as they are read.
+pub(crate) trait Items {
+    fn count(&self) -> usize;
+
+    fn item(&self, index: usize) -> Option<Value<'_>>;
+
+    fn identity(&self) -> Identity {
+        Identity::of(self)
+    }
 }
 
 impl<'a> List<'a> {
+    #[inline]
+    pub(crate) fn typed(items: &'a dyn Items) -> Self {
+        Self(Storage::Typed(items))
+    }
+
+    /// Stands in for a list of which only the length matters.
+    #[inline]
+    pub(crate) fn blank(length: usize) -> Self {
+        Self(Storage::Blank(length))
+    }
+
     /// The number of items.
     #[inline]
     pub fn len(&self) -> usize {
         match &self.0 {
             Storage::Json(items) => items.len(),
             Storage::Computed(items) => items.len(),
+            Storage::Typed(items) => items.count(),
+            Storage::Blank(length) => *length,
         }
     }
 
@@ -39,6 +67,8 @@ impl<'a> List<'a> {
         match &self.0 {
             Storage::Json(items) => items.get(index).map(Value::from),
             Storage::Computed(items) => items.get(index).cloned(),
+            Storage::Typed(items) => items.item(index),
+            Storage::Blank(length) => (index < *length).then_some(Value::Null),
         }
     }
 
@@ -53,8 +83,42 @@ impl<'a> List<'a> {
         match (&self.0, &other.0) {
             (Storage::Json(left), Storage::Json(right)) => std::ptr::eq(*left, *right),
             (Storage::Computed(left), Storage::Computed(right)) => Rc::ptr_eq(left, right),
+            (Storage::Typed(left), Storage::Typed(right)) => left.identity() == right.identity(),
             _ => false,
         }
+    }
+}
+
+impl fmt::Debug for List<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_list().entries(self.iter()).finish()
+    }
+}
+
+/// The items of a list that a loop owns.
+#[derive(Debug)]
+pub struct IntoItems<'a> {
+    list: List<'a>,
+    next: usize,
+}
+
+impl<'a> Iterator for IntoItems<'a> {
+    type Item = Value<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Value<'a>> {
+        self.next += 1;
+        self.list.get(self.next - 1)
+    }
+}
+
+impl<'a> IntoIterator for List<'a> {
+    type Item = Value<'a>;
+    type IntoIter = IntoItems<'a>;
+
+    #[inline]
+    fn into_iter(self) -> IntoItems<'a> {
+        IntoItems { list: self, next: 0 }
     }
 }
 

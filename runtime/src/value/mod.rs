@@ -5,7 +5,8 @@ mod record;
 mod text;
 
 pub use list::List;
-pub use record::Record;
+pub(crate) use list::{IntoItems, Items};
+pub use record::{Members, Record};
 use serde_json::Value as Json;
 pub use text::Text;
 
@@ -29,6 +30,17 @@ pub enum Value<'a> {
     List(List<'a>),
     /// A JSON object.
     Record(Record<'a>),
+}
+
+/// Which piece of a Rust program's data a list or record is. The address alone would not tell a
+/// struct from its first field.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Identity(*const (), &'static str);
+
+impl Identity {
+    pub(crate) fn of<T: ?Sized>(data: &T) -> Self {
+        Self(std::ptr::from_ref(data).cast(), std::any::type_name::<T>())
+    }
 }
 
 impl Value<'_> {
@@ -67,7 +79,7 @@ impl Value<'_> {
     }
 
     #[inline]
-    fn from_number(number: &serde_json::Number) -> Self {
+    pub(crate) fn from_number(number: &serde_json::Number) -> Self {
         match number.as_i64() {
             Some(whole) => Self::Int(whole),
             None => Self::Float(number.as_f64().unwrap_or(f64::NAN)),

@@ -1,30 +1,64 @@
 //! A record value: members by name, in the order they were written.
 
+use std::collections::{BTreeMap, HashMap};
+use std::fmt;
 use std::rc::Rc;
 
 use serde_json::{Map, Value as Json};
 
-use super::{Text, Value};
+use super::{Identity, Text, Value};
 
 /// Up to this many members, comparing each key is faster than hashing one.
 const SCANNED_MEMBERS: usize = 16;
 
 /// A record, borrowed from the data or computed.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Record<'a>(Storage<'a>);
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 enum Storage<'a> {
     Json(&'a Map<String, Json>),
     Computed(Rc<[(Text<'a>, Value<'a>)]>),
+    Typed(&'a dyn Members),
+}
+
+/// A Rust struct or map, whose members become values only as they are read.
+pub trait Members {
+    /// The number of members.
+    fn count(&self) -> usize;
+
+    /// The member called `name`.
+    fn member(&self, name: &str) -> Option<Value<'_>>;
+
+    /// The names and values, in order.
+    fn members(&self) -> Vec<(Text<'_>, Value<'_>)>;
+
+    /// What tells it from a record that is merely alike.
+    fn identity(&self) -> Identity {
+        Identity::of(self)
+    }
 }
 
 impl<'a> Record<'a> {
+    #[doc(hidden)]
+    #[inline]
+    pub fn typed(members: &'a dyn Members) -> Self {
+        Self(Storage::Typed(members))
+    }
+
+    /// Stands in for a record whose members do not matter.
+    #[inline]
+    pub(crate) fn blank() -> Self {
+        static EMPTY: BTreeMap<String, ()> = BTreeMap::new();
+        Self::typed(&EMPTY)
+    }
+
     /// The number of members.
     pub fn len(&self) -> usize {
         match &self.0 {
             Storage::Json(members) => members.len(),
             Storage::Computed(members) => members.len(),
+            Storage::Typed(members) => members.count(),
         }
     }
 
@@ -44,17 +78,20 @@ impl<'a> Record<'a> {
             Storage::Computed(members) => {
                 members.iter().find(|(key, _)| key.as_str() == name).map(|(_, value)| value.clone())
             }
+            Storage::Typed(members) => members.member(name),
         }
     }
 
     /// The names and values, in order.
     pub fn iter(&self) -> impl Iterator<Item = (Text<'a>, Value<'a>)> {
-        let (json, computed) = match &self.0 {
-            Storage::Json(members) => (Some(members.iter()), &[][..]),
-            Storage::Computed(members) => (None, &members[..]),
+        let (json, computed, typed) = match &self.0 {
+            Storage::Json(members) => (Some(members.iter()), &[][..], Vec::new()),
+            Storage::Computed(members) => (None, &members[..], Vec::new()),
+            Storage::Typed(members) => (None, &[][..], members.members()),
         };
-        let json = json.into_iter().flatten();
-        json.map(|(key, value)| (key.as_str().into(), value.into())).chain(computed.iter().cloned())
+        let json =
+            json.into_iter().flatten().map(|(key, value)| (key.as_str().into(), value.into()));
+        json.chain(computed.iter().cloned()).chain(typed)
     }
 
     /// Whether both are one record, and not merely alike.
@@ -62,8 +99,15 @@ impl<'a> Record<'a> {
         match (&self.0, &other.0) {
             (Storage::Json(left), Storage::Json(right)) => std::ptr::eq(*left, *right),
             (Storage::Computed(left), Storage::Computed(right)) => Rc::ptr_eq(left, right),
+            (Storage::Typed(left), Storage::Typed(right)) => left.identity() == right.identity(),
             _ => false,
         }
+    }
+}
+
+impl fmt::Debug for Record<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self.iter()).finish()
     }
 }
 
@@ -78,7 +122,7 @@ impl<'a> From<&'a Map<String, Json>> for Record<'a> {
 impl<'a> FromIterator<(Text<'a>, Value<'a>)> for Record<'a> {
     fn from_iter<I: IntoIterator<Item = (Text<'a>, Value<'a>)>>(entries: I) -> Self {
         let mut members: Vec<(Text<'a>, Value<'a>)> = Vec::new();
-        let mut places = std::collections::HashMap::new();
+        let mut places = HashMap::new();
         for (key, value) in entries {
             let place = *places.entry(key.to_string()).or_insert(members.len());
             match members.get_mut(place) {

@@ -3,13 +3,20 @@
 mod js;
 mod php;
 mod render;
+mod rust;
 
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
 
-pub const ALL: &[&dyn Runner] =
-    &[&render::Render, &js::Node, &php::Page, &php::Function::Objects, &php::Function::Arrays];
+pub const ALL: &[&dyn Runner] = &[
+    &render::Render,
+    &js::Node,
+    &php::Page,
+    &php::Function::Objects,
+    &php::Function::Arrays,
+    &rust::Module,
+];
 
 pub trait Runner: Sync {
     /// What a case lists under `targets` to be run here.

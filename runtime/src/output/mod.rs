@@ -1,5 +1,12 @@
 //! The buffer a template is rendered into.
 
+mod calls;
+mod formats;
+mod integer;
+
+pub use calls::CALL_DEPTH;
+use calls::Calls;
+
 use crate::Text;
 
 /// Appends rendered text to a `String`.
@@ -11,13 +18,14 @@ pub struct Output<'b> {
     buffer: &'b mut String,
     /// The latest lone leading surrogate, and the buffer's length just after it.
     leading_half: Option<(u16, usize)>,
+    calls: Calls,
 }
 
 impl<'b> Output<'b> {
     /// An output that appends to `buffer`.
     #[inline]
     pub fn new(buffer: &'b mut String) -> Self {
-        Self { buffer, leading_half: None }
+        Self { buffer, leading_half: None, calls: Calls::default() }
     }
 
     /// Appends `text` as it is.

@@ -1,0 +1,149 @@
+//! The common output formats, written straight into the buffer.
+//!
+//! Each is a shortcut for strings and numbers, and leaves other values to the operation that it
+//! is named after.
+
+use super::{Output, integer};
+use crate::js::MAX_SAFE_INTEGER;
+use crate::{Fault, Text, Value, html, js, php};
+
+type PhpFormat = for<'a> fn(&Value<'a>) -> Result<Text<'a>, Fault>;
+
+impl Output<'_> {
+    /// Appends an integer.
+    #[inline]
+    pub fn write_int(&mut self, number: i64) {
+        integer::write(self.buffer, number);
+    }
+
+    /// Appends `text`, HTML-escaped.
+    #[inline]
+    pub fn write_escaped(&mut self, text: &str) {
+        html::escape_into(self.buffer, text);
+    }
+
+    /// Appends the string that some other format gave.
+    #[inline]
+    pub fn write_value(&mut self, value: &Value<'_>) {
+        if let Value::Text(text) = value {
+            self.write(text);
+        }
+    }
+
+    /// Appends what [`js::text`] gives.
+    #[inline]
+    pub fn js_text(&mut self, value: &Value<'_>) {
+        match value {
+            Value::Text(text) => self.write(text),
+            Value::Int(whole) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => self.write_int(*whole),
+            _ => self.js_other(value, js::text),
+        }
+    }
+
+    /// Appends what [`js::html`] gives.
+    #[inline]
+    pub fn js_html(&mut self, value: &Value<'_>) {
+        match value {
+            Value::Text(text) if text.ill_formed_units().is_none() => self.write_escaped(text),
+            Value::Int(whole) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => self.write_int(*whole),
+            _ => self.js_other(value, js::html),
+        }
+    }
+
+    /// Appends what [`php::text`] gives.
+    #[inline]
+    pub fn php_text(&mut self, value: &Value<'_>) -> Result<(), Fault> {
+        self.php(value, Self::write_str, php::text)
+    }
+
+    /// Appends what [`php::html`] gives.
+    #[inline]
+    pub fn php_html(&mut self, value: &Value<'_>) -> Result<(), Fault> {
+        self.php(value, Self::write_escaped, php::html)
+    }
+
+    /// Appends what [`php::text`] gives, HTML-escaped. Unlike [`php::html`], it takes a list.
+    #[inline]
+    pub fn php_escaped_text(&mut self, value: &Value<'_>) -> Result<(), Fault> {
+        self.php(value, Self::write_escaped, php::text)
+    }
+
+    fn js_other(&mut self, value: &Value<'_>, format: for<'a> fn(&Value<'a>) -> Text<'a>) {
+        match value {
+            Value::Int(_) | Value::Float(_) => {
+                self.write_str(ryu_js::Buffer::new().format(js::number(value)));
+            }
+            _ => self.write(&format(value)),
+        }
+    }
+
+    #[inline]
+    fn php(
+        &mut self,
+        value: &Value<'_>,
+        write_string: impl FnOnce(&mut Self, &str),
+        format: PhpFormat,
+    ) -> Result<(), Fault> {
+        match value {
+            Value::Text(text) => write_string(self, text),
+            Value::Int(whole) => self.write_int(*whole),
+            _ => return self.php_other(value, format),
+        }
+        Ok(())
+    }
+
+    fn php_other(&mut self, value: &Value<'_>, format: PhpFormat) -> Result<(), Fault> {
+        // Where PHP needs no exponent and rounds no digit away, it spells a float as JavaScript does.
+        const PRINTED_DIGITS: usize = 14;
+        if let Value::Float(number) = value
+            && (1e-4..1e14).contains(&number.abs())
+        {
+            let mut buffer = ryu_js::Buffer::new();
+            let shortest = buffer.format_finite(*number);
+            if shortest.len() <= PRINTED_DIGITS {
+                self.write_str(shortest);
+                return Ok(());
+            }
+        }
+        format(value).map(|text| self.write(&text))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    fn written(write: impl FnOnce(&mut Output<'_>) -> Result<(), Fault>) -> Result<String, Fault> {
+        let mut buffer = String::new();
+        write(&mut Output::new(&mut buffer)).map(|()| buffer)
+    }
+
+    #[test]
+    fn each_shortcut_agrees_with_its_operation() {
+        let json = json!([null, true, "", "<é>", ["<", 1], {}, 0, -7, i64::MAX, -0.0, 1e21]);
+        let mantissas = [1.0, -3.9, 0.1 + 0.2, 9.9999999999999, 9.99999999999995, 1.2345678901234];
+        let floats = (-8..18).flat_map(|power| mantissas.map(|float| float * 10_f64.powi(power)));
+        let special = [f64::NAN.into(), Text::from_utf16(&[0x3C, 0xD800]).into()];
+        for value in
+            js::items(&Value::from(&json)).iter().chain(floats.map(Value::Float)).chain(special)
+        {
+            let js_written = |write: fn(&mut Output<'_>, &Value<'_>)| {
+                let mut buffer = String::new();
+                write(&mut Output::new(&mut buffer), &value);
+                buffer
+            };
+            assert_eq!(js_written(|out, value| out.js_text(value)), *js::text(&value));
+            assert_eq!(js_written(|out, value| out.js_html(value)), *js::html(&value));
+            let text = php::text(&value).map(|text| text.to_string());
+            assert_eq!(written(|out| out.php_text(&value)), text);
+            let escaped = text.map(|text| html::escape(&text).into_owned());
+            assert_eq!(written(|out| out.php_escaped_text(&value)), escaped);
+            assert_eq!(
+                written(|out| out.php_html(&value)),
+                php::html(&value).map(|text| text.to_string())
+            );
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The ways in which a template reads a member.
+
+use crate::php::Key;
+use crate::{Text, Value, js, php};
+
+/// An operation that reads a member, split up so that it can keep the member's Rust type.
+#[derive(Clone, Copy, Debug)]
+pub enum Access {
+    /// [`js::member`].
+    JsMember,
+    /// [`php::member`].
+    PhpMember,
+    /// [`php::index`].
+    PhpIndex,
+}
+
+impl Access {
+    #[inline]
+    pub(super) fn read<'a>(self, value: &Value<'a>, key: &Value<'a>) -> Value<'a> {
+        match self {
+            Self::JsMember => js::member(value, key),
+            Self::PhpMember => php::member(value, key),
+            Self::PhpIndex => php::index(value, key),
+        }
+    }
+
+    /// The item of a list that `key` names.
+    #[inline]
+    pub(super) fn position(self, key: &Value<'_>) -> Option<usize> {
+        match (self, key) {
+            (Self::JsMember, Value::Int(index)) => usize::try_from(*index).ok(),
+            (Self::JsMember, _) => js::array_index(&js::string(key)),
+            (Self::PhpMember, _) => None,
+            (Self::PhpIndex, _) => Key::new(key)?.position(),
+        }
+    }
+
+    /// The member of a record that `key` names.
+    #[inline]
+    pub(super) fn name<'k>(self, key: &'k Value<'_>) -> Option<Text<'k>> {
+        match self {
+            Self::JsMember => {
+                Some(js::string(key)).filter(|name| name.ill_formed_units().is_none())
+            }
+            Self::PhpMember | Self::PhpIndex => Some(match Key::new(key)? {
+                Key::Name(name) => name.into(),
+                Key::Int(whole) => whole.to_string().into(),
+            }),
+        }
+    }
+}
