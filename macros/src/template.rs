@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Error, Field, Fields, Result};
+use syn::{Data, DeriveInput, Error, Field, Fields, Generics, Result};
 use xtc::derive::{Compiled, Request};
 
 use crate::attribute::Attribute;
@@ -22,15 +22,27 @@ pub fn derive(input: &DeriveInput) -> Result<TokenStream> {
         }
     };
     let attribute = Attribute::of(input)?;
-    let at_path = |message: String| Error::new(attribute.path.span(), message);
-    let compiled = compile(input, fields, &attribute).map_err(at_path)?;
+    let compiled = match compile(input, fields, &attribute) {
+        Ok(compiled) => compiled,
+        Err(report) => {
+            // The traits are still implemented, so that no further error hides this one.
+            let error = Error::new(attribute.path.span(), report).into_compile_error();
+            let impls = implement(input, &input.generics, quote!(::core::result::Result::Ok(())));
+            return Ok(quote!(#error #impls));
+        }
+    };
     let methods: TokenStream = compiled.methods.parse()?;
     let files = compiled.files.iter().map(|file| file.to_string_lossy());
-
-    let used: Vec<_> =
-        fields.iter().filter(|field| compiled.used_fields.contains(&field_name(field))).collect();
+    let is_used = |field: &&Field| compiled.used_fields.contains(&field_name(field));
+    let used: Vec<_> = fields.iter().filter(is_used).collect();
     let generics = with_data_bounds(&input.generics, &used, &["Serialize", "BuildHasher"]);
     let (parameters, arguments, bounds) = generics.split_for_impl();
+    let render = quote! {
+        use ::xtc_runtime::support::Renderer;
+        static RENDERER: Renderer = Renderer::new();
+        RENDERER.append(buffer, |out| self.xtc_write(out, host))
+    };
+    let impls = implement(input, &generics, render);
     let name = &input.ident;
     Ok(quote! {
         // This is what makes Cargo watch the files.
@@ -40,6 +52,15 @@ pub fn derive(input: &DeriveInput) -> Result<TokenStream> {
             #methods
         }
 
+        #impls
+    })
+}
+
+/// `Template` and `Display`, where `render` is the body of `render_into_with`.
+fn implement(input: &DeriveInput, generics: &Generics, render: TokenStream) -> TokenStream {
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    let name = &input.ident;
+    quote! {
         #[automatically_derived]
         impl #parameters ::xtc_runtime::Template for #name #arguments #bounds {
             fn render_into_with(
@@ -47,18 +68,18 @@ pub fn derive(input: &DeriveInput) -> Result<TokenStream> {
                 host: &::xtc_runtime::Host<'_>,
                 buffer: &mut ::std::string::String,
             ) -> ::core::result::Result<(), ::xtc_runtime::Error> {
-                static RENDERER: ::xtc_runtime::support::Renderer = ::xtc_runtime::support::Renderer::new();
-                RENDERER.append(buffer, |out| self.xtc_write(out, host))
+                #render
             }
         }
 
         #[automatically_derived]
         impl #parameters ::core::fmt::Display for #name #arguments #bounds {
             fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                formatter.write_str(&::xtc_runtime::Template::render(self).map_err(|_| ::core::fmt::Error)?)
+                let text = ::xtc_runtime::Template::render(self).map_err(|_| ::core::fmt::Error)?;
+                formatter.pad(&text)
             }
         }
-    })
+    }
 }
 
 /// The name that a template knows `field` by: `type` for `r#type`.

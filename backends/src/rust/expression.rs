@@ -130,11 +130,13 @@ impl Generator<'_> {
 
     /// A call of the runtime's function for `operation`, of whatever type that returns.
     pub fn applied(&mut self, operation: Operation, operands: &[Expression], span: Span) -> Code {
-        if let (Operation::JsMember, [value, key]) = (operation, operands)
+        let (module, function) = operation.path();
+        if let Operation::JsMember | Operation::PhpMember | Operation::PhpOptionalMember = operation
+            && let [value, key] = operands
             && let Some(name) = key.as_str()
         {
             return Code::call(
-                self.runtime("js", "field"),
+                self.runtime(module, "field"),
                 [self.reference(value), lexical::string(name).into()],
             );
         }
@@ -145,7 +147,6 @@ impl Generator<'_> {
             Operation::Library(_) => vec![self.slice_of(operands)],
             _ => operands.into_iter().map(|(operand, form)| self.borrowed(operand, form)).collect(),
         };
-        let (module, function) = operation.path();
         let call = Code::call(self.runtime(module, function), arguments);
         if operation.can_fail() { self.or_fail(call, span) } else { call }
     }
@@ -198,7 +199,10 @@ impl Generator<'_> {
         truth: Truth,
         [first, second]: &[Expression; 2],
     ) -> Code {
-        let (first, second) = (self.value(first), self.value(second));
+        // `user && user.name` gives `user` only if it is false, and then it has no members.
+        let detail = if logical == Logical::And { Detail::Outline } else { Detail::Value };
+        let (first, form) = self.operand(first, detail);
+        let (first, second) = (self.boxed(first, form), self.value(second));
         let (module, function) = truth.operation().path();
         let negation = if logical == Logical::And { "!" } else { "" };
         let settled =

@@ -2,6 +2,8 @@
 //!
 //! `xtc_runtime::typed` explains how one piece of code serves every type.
 
+use std::borrow::Cow;
+
 use xtc_ir::{Expression, ExpressionKind, Operation, Span, Type, VariableId};
 
 use super::function::Needs;
@@ -9,14 +11,18 @@ use super::operand::Form;
 use super::syntax::{Brackets, Code, Statement, code};
 use super::{Generator, lexical};
 
+/// The library's functions that look at no item or member of their argument.
+const OUTLINE_FUNCTIONS: &[&str] =
+    &["array_keys", "count", "gettype", "is_array", "is_null", "is_object", "sizeof"];
+
 /// How much of a value an operation looks at. The less it is, the more types can give it.
 #[derive(Clone, Copy)]
 pub enum Detail {
-    /// Its kind and its truth.
+    /// Its kind, its truth and a list's length.
     Outline,
     /// What printing shows.
     Printed,
-    /// Its length or its members' names.
+    /// Its members' names.
     Keys,
     Value,
 }
@@ -33,11 +39,7 @@ impl Detail {
             JsIdentical | PhpIdentical if beside(Type::BOOL) => Self::Outline,
             JsText | JsHtml | PhpText | PhpHtml => Self::Printed,
             JsKeys => Self::Keys,
-            Library(function) => match function.name {
-                "count" | "sizeof" | "array_keys" => Self::Keys,
-                "empty" | "isset" | "is_null" | "is_array" | "is_object" => Self::Outline,
-                _ => Self::Value,
-            },
+            Library(function) if OUTLINE_FUNCTIONS.contains(&function.name) => Self::Outline,
             _ => Self::Value,
         }
     }
@@ -55,12 +57,10 @@ impl Detail {
 /// One move from a place to another.
 enum Step<'e> {
     /// The variant of the runtime's `Access`, and the key.
-    Member(&'static str, &'e Expression),
+    Member(Cow<'static, str>, &'e Expression),
     Items,
     /// The message for a missing value.
     Require(&'e Expression),
-    /// The key, and the message for its absence.
-    RequireKey(&'e Expression, &'e str),
 }
 
 /// The operand that `expression` starts from and the step it takes, if it can keep a type.
@@ -68,14 +68,16 @@ fn step(expression: &Expression) -> Option<(&Expression, Step<'_>)> {
     let ExpressionKind::Apply(operation, operands) = &expression.kind else { return None };
     let (from, rest) = operands.split_first()?;
     let step = match (operation, rest) {
-        (Operation::JsMember, [key]) => Step::Member("JsMember", key),
+        (Operation::JsMember, [key]) => Step::Member("JsMember".into(), key),
         (Operation::PhpMember | Operation::PhpOptionalMember, [key]) => {
-            Step::Member("PhpMember", key)
+            Step::Member("PhpMember".into(), key)
         }
-        (Operation::PhpIndex, [key]) => Step::Member("PhpIndex", key),
+        (Operation::PhpIndex, [key]) => Step::Member("PhpIndex".into(), key),
         (Operation::JsItems, []) => Step::Items,
         (Operation::JsRequire, [message]) => Step::Require(message),
-        (Operation::PhpRequire, [key, message]) => Step::RequireKey(key, message.as_str()?),
+        (Operation::PhpRequire, [key, message]) => {
+            Step::Member(format!("PhpRequire({})", lexical::string(message.as_str()?)).into(), key)
+        }
         _ => return None,
     };
     Some((from, step))
@@ -84,7 +86,7 @@ fn step(expression: &Expression) -> Option<(&Expression, Step<'_>)> {
 /// Whether `expression` is the data itself, checked or not.
 fn is_data(expression: &Expression) -> bool {
     match step(expression) {
-        Some((from, Step::Require(_) | Step::RequireKey(..))) => is_data(from),
+        Some((from, Step::Require(_))) => is_data(from),
         _ => matches!(expression.kind, ExpressionKind::Variable(VariableId::DATA)),
     }
 }
@@ -169,13 +171,6 @@ impl Generator<'_> {
                 let checked = place.method("js_require", [self.reference(message)]);
                 return self.or_fail(checked, span);
             }
-            Step::RequireKey(key, message) => {
-                let (method, key) = match field_name(key) {
-                    Some((name, _)) => ("require_field", lexical::string(name).into()),
-                    None => ("require_key", self.reference(key)),
-                };
-                return self.ask(place, method, vec![key, lexical::string(message).into()], span);
-            }
         };
         // As a macro's argument, a long path would run into rustc's recursion limit.
         code![
@@ -189,7 +184,7 @@ impl Generator<'_> {
         let arguments = [
             access,
             lexical::string(name).into(),
-            self.line(span),
+            self.line(span).into(),
             "::core::marker::PhantomData::<Names>".into(),
             format!("|it| &it.{field}").into(),
         ];
@@ -197,18 +192,18 @@ impl Generator<'_> {
         self.or_fail(place.method("field", arguments), span)
     }
 
-    /// Calls a method of a place, which takes the line last.
-    fn ask(&mut self, place: Code, method: &str, mut arguments: Vec<Code>, span: Span) -> Code {
-        arguments.push(self.line(span));
-        self.or_fail(place.method(method, arguments), span)
+    /// Calls a method of a place, which takes the line as its type parameter.
+    fn ask(&mut self, place: Code, method: &str, arguments: Vec<Code>, span: Span) -> Code {
+        let method = format!("{method}::<{}>", self.line(span));
+        self.or_fail(place.method(&method, arguments), span)
     }
 
     /// A type named like `page_crox_line_3`. rustc knows nothing of the template, but it does
     /// show types in its messages.
-    fn line(&mut self, span: Span) -> Code {
+    fn line(&mut self, span: Span) -> String {
         let name = lexical::snake_case(&(self.settings.locate)(span).replace(':', " line "));
         self.needs.lines.insert(name.clone());
-        name.into()
+        name
     }
 
     /// What a method declares before its body.

@@ -46,8 +46,17 @@ fn or_null(found: Option<Value<'_>>) -> Value<'_> {
 /// PHP's `$value->$name`: null unless it is a record's member.
 #[inline]
 pub fn member<'a>(value: &Value<'a>, name: &Value<'_>) -> Value<'a> {
-    match (value, name) {
-        (Value::Record(record), Value::Text(name)) => or_null(record.get(name)),
+    match name {
+        Value::Text(name) => field(value, name),
+        _ => Value::Null,
+    }
+}
+
+/// [`member`], for a name that is written in the template.
+#[inline]
+pub fn field<'a>(value: &Value<'a>, name: &str) -> Value<'a> {
+    match value {
+        Value::Record(record) => or_null(record.get(name)),
         _ => Value::Null,
     }
 }

@@ -15,7 +15,7 @@ pub(crate) mod number;
 mod range;
 
 pub(crate) use access::Key;
-pub use access::{index, member, merge, require, values, without};
+pub use access::{field, index, member, merge, require, values, without};
 pub use arithmetic::{
     add, divide, modulo, multiply, negate, shift_left, shift_left_32, shift_right, shift_right_32,
     subtract,

@@ -1,7 +1,7 @@
 //! The ways in which a template reads a member.
 
 use crate::php::Key;
-use crate::{Text, Value, js, php};
+use crate::{Fault, Text, Value, js, php};
 
 /// An operation that reads a member, split up so that it can keep the member's Rust type.
 #[derive(Clone, Copy, Debug)]
@@ -12,16 +12,19 @@ pub enum Access {
     PhpMember,
     /// [`php::index`].
     PhpIndex,
+    /// [`php::require`], with its message.
+    PhpRequire(&'static str),
 }
 
 impl Access {
     #[inline]
-    pub(super) fn read<'a>(self, value: &Value<'a>, key: &Value<'a>) -> Value<'a> {
-        match self {
+    pub(super) fn read<'a>(self, value: &Value<'a>, key: &Value<'a>) -> Result<Value<'a>, Fault> {
+        Ok(match self {
             Self::JsMember => js::member(value, key),
             Self::PhpMember => php::member(value, key),
             Self::PhpIndex => php::index(value, key),
-        }
+            Self::PhpRequire(message) => php::require(value, key, &message.into())?,
+        })
     }
 
     /// The item of a list that `key` names.
@@ -31,7 +34,7 @@ impl Access {
             (Self::JsMember, Value::Int(index)) => usize::try_from(*index).ok(),
             (Self::JsMember, _) => js::array_index(&js::string(key)),
             (Self::PhpMember, _) => None,
-            (Self::PhpIndex, _) => Key::new(key)?.position(),
+            (Self::PhpIndex | Self::PhpRequire(_), _) => Key::new(key)?.position(),
         }
     }
 
@@ -42,7 +45,7 @@ impl Access {
             Self::JsMember => {
                 Some(js::string(key)).filter(|name| name.ill_formed_units().is_none())
             }
-            Self::PhpMember | Self::PhpIndex => Some(match Key::new(key)? {
+            Self::PhpMember | Self::PhpIndex | Self::PhpRequire(_) => Some(match Key::new(key)? {
                 Key::Name(name) => name.into(),
                 Key::Int(whole) => whole.to_string().into(),
             }),

@@ -49,6 +49,7 @@ pub(super) fn some_record<'a>() -> Value<'a> {
     Value::Record(Record::blank())
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Data + ?Sized, Line> Convert<T, Line> for ByData {
     #[inline]
     fn value(data: &T) -> Result<Value<'_>, Fault> {
@@ -56,6 +57,7 @@ impl<T: Data + ?Sized, Line> Convert<T, Line> for ByData {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Serialize + ?Sized, Line> Convert<T, Line> for BySerde {
     fn value(data: &T) -> Result<Value<'_>, Fault> {
         serialized::value(data)
@@ -79,6 +81,9 @@ impl<T: Serialize + ?Sized> Outline<T> for BySerde {
 impl<T: ?Sized> Outline<T> for Displayed {}
 impl<T: ?Sized> Outline<T> for Plain {}
 
+#[diagnostic::do_not_recommend]
 impl<T: Data + ?Sized, Line> Print<T, Line> for ByData {}
+#[diagnostic::do_not_recommend]
 impl<T: Serialize + ?Sized, Line> Print<T, Line> for BySerde {}
+#[diagnostic::do_not_recommend]
 impl<T: ?Sized, Line> Print<T, Line> for Plain {}

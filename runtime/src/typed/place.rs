@@ -80,7 +80,7 @@ impl<'a, T: ?Sized, S, C> Place<'a, T, S, C> {
 
     /// The whole value.
     #[inline]
-    pub fn value<L>(&self, _: L) -> Outcome<Value<'a>>
+    pub fn value<L>(&self) -> Outcome<Value<'a>>
     where
         C: Convert<T, L>,
     {

@@ -8,7 +8,7 @@
 //! | `entries` | the keys and members, for a loop |
 //! | `js_items` | what [`js::items`] does |
 //! | `keys` | a value that is right but for the members' own values |
-//! | `outline` | a value that is right as to its kind and its truth |
+//! | `outline` | a value that is right as to its kind, its truth and a list's length |
 //! | `printed` | a value that prints right |
 
 use std::iter;
@@ -21,7 +21,7 @@ use super::Access;
 use super::conversion::{Convert, Outline, Print, some_record};
 use super::place::{Outcome, Place, Slot};
 use crate::data::{Map, Sequence};
-use crate::{List, Value, js, php, support};
+use crate::{List, Value, js, support};
 
 /// A slot whose members are not known to Rust.
 type Untyped<'a> = Slot<'a, Json>;
@@ -64,40 +64,37 @@ macro_rules! by_key {
             &self,
             access: Access,
             name: &'a str,
-            line: L,
+            _: L,
             _: PhantomData<Names>,
             _: impl FnOnce(&'a Names) -> &'a (),
         ) -> Outcome<Slot<'a, $item>>
         $(where $($bound)+)?
         {
-            self.index(access, &name.into(), line)
-        }
-
-        /// What [`php::require`] does, for a key that could be a field's name.
-        #[inline]
-        pub fn require_field<L>(&self, name: &str, message: &str, line: L) -> Outcome<Self>
-        $(where $($bound)+)?
-        {
-            self.require_key(&name.into(), message, line)
+            self.index::<L>(access, &name.into())
         }
     };
 }
 
-/// The member that `key` leads to in `collection`, where that holds no Rust data.
-#[inline]
-fn absent<'a, U>(access: Access, collection: &Value<'a>, key: &Value<'a>) -> Slot<'a, U> {
-    Slot::Dynamic(access.read(collection, key))
-}
-
 impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
-    by_key!(T::Item);
+    /// The member called `name`. No item has a name, so `length` does not take on their type.
+    #[inline]
+    pub fn field<L, Names: 'a>(
+        &self,
+        access: Access,
+        name: &'a str,
+        _: L,
+        _: PhantomData<Names>,
+        _: impl FnOnce(&'a Names) -> &'a (),
+    ) -> Outcome<Untyped<'a>> {
+        access.read(&self.keys::<L>()?, &name.into()).map(Slot::Dynamic)
+    }
 
     /// The item at `key`.
     #[inline]
-    pub fn index<L>(&self, access: Access, key: &Value<'a>, line: L) -> Outcome<Slot<'a, T::Item>> {
+    pub fn index<L>(&self, access: Access, key: &Value<'a>) -> Outcome<Slot<'a, T::Item>> {
         match self.0.data().and_then(|list| list.items().nth(access.position(key)?)) {
             Some(item) => Ok(Slot::Typed(item)),
-            None => Ok(absent(access, &self.keys(line)?, key)),
+            None => access.read(&self.keys::<L>()?, key).map(Slot::Dynamic),
         }
     }
 
@@ -105,7 +102,6 @@ impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
     #[inline]
     pub fn entries<L>(
         &self,
-        _: L,
     ) -> Outcome<impl Iterator<Item = (Value<'a>, Slot<'a, T::Item>)> + use<'a, T, C, L>> {
         let items = if_present(self.0.data().map(T::items));
         Ok((0..).zip(items).map(|(index, item)| (Value::Int(index), Slot::Typed(item))))
@@ -113,34 +109,29 @@ impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
 
     /// The list, or an empty one.
     #[inline]
-    pub fn js_items<L>(&self, _: L) -> Outcome<Slot<'a, T>> {
+    pub fn js_items<L>(&self) -> Outcome<Slot<'a, T>> {
         Ok(self.0.data().map_or(Slot::Dynamic(List::default().into()), Slot::Typed))
     }
 
     /// A list of the same length.
     #[inline]
-    pub fn keys<L>(&self, _: L) -> Outcome<Value<'a>> {
+    pub fn keys<L>(&self) -> Outcome<Value<'a>> {
         self.0.convert(|list| Ok(List::blank(list.items().len()).into()))
     }
 
     /// A list of the same length.
     #[inline]
-    pub fn outline<L>(&self, line: L) -> Outcome<Value<'a>> {
-        self.keys(line)
+    pub fn outline<L>(&self) -> Outcome<Value<'a>> {
+        self.keys::<L>()
     }
 
     /// The whole list, since JavaScript prints the items.
     #[inline]
-    pub fn printed<L>(&self, line: L) -> Outcome<Value<'a>>
+    pub fn printed<L>(&self) -> Outcome<Value<'a>>
     where
         C: Convert<T, L>,
     {
-        self.value(line)
-    }
-
-    /// What [`php::require`] does.
-    pub fn require_key<L>(&self, key: &Value<'_>, message: &str, line: L) -> Outcome<Self> {
-        php::require(&self.keys(line)?, key, &message.into()).map(|_| self.copy())
+        self.value::<L>()
     }
 }
 
@@ -154,10 +145,10 @@ impl<'a, T: Map, C> Place<'a, T, AsMap, C> {
 
     /// The member at `key`.
     #[inline]
-    pub fn index<L>(&self, access: Access, key: &Value<'a>, line: L) -> Outcome<Slot<'a, T::Item>> {
+    pub fn index<L>(&self, access: Access, key: &Value<'a>) -> Outcome<Slot<'a, T::Item>> {
         match self.find(access, key) {
             Some(item) => Ok(Slot::Typed(item)),
-            None => Ok(absent(access, &self.outline(line)?, key)),
+            None => access.read(&self.outline::<L>()?, key).map(Slot::Dynamic),
         }
     }
 
@@ -165,7 +156,6 @@ impl<'a, T: Map, C> Place<'a, T, AsMap, C> {
     #[inline]
     pub fn entries<L>(
         &self,
-        _: L,
     ) -> Outcome<impl Iterator<Item = (Value<'a>, Slot<'a, T::Item>)> + use<'a, T, C, L>> {
         let entries = if_present(self.0.data().map(T::entries));
         Ok(entries.map(|(name, item)| (name.into(), Slot::Typed(item))))
@@ -173,12 +163,12 @@ impl<'a, T: Map, C> Place<'a, T, AsMap, C> {
 
     /// The empty list.
     #[inline]
-    pub fn js_items<L>(&self, _: L) -> Outcome<Untyped<'a>> {
+    pub fn js_items<L>(&self) -> Outcome<Untyped<'a>> {
         Ok(Slot::Dynamic(List::default().into()))
     }
 
     /// A record with the same names.
-    pub fn keys<L>(&self, _: L) -> Outcome<Value<'a>> {
+    pub fn keys<L>(&self) -> Outcome<Value<'a>> {
         self.0.convert(|map| {
             Ok(Value::Record(map.entries().map(|(name, _)| (name, Value::Null)).collect()))
         })
@@ -186,22 +176,14 @@ impl<'a, T: Map, C> Place<'a, T, AsMap, C> {
 
     /// Any record.
     #[inline]
-    pub fn outline<L>(&self, _: L) -> Outcome<Value<'a>> {
+    pub fn outline<L>(&self) -> Outcome<Value<'a>> {
         self.0.convert(|_| Ok(some_record()))
     }
 
     /// Any record, since all print alike.
     #[inline]
-    pub fn printed<L>(&self, line: L) -> Outcome<Value<'a>> {
-        self.outline(line)
-    }
-
-    /// What [`php::require`] does.
-    pub fn require_key<L>(&self, key: &Value<'_>, message: &str, line: L) -> Outcome<Self> {
-        if self.find(Access::PhpIndex, key).is_none() {
-            php::require(&self.outline(line)?, key, &message.into())?;
-        }
-        Ok(self.copy())
+    pub fn printed<L>(&self) -> Outcome<Value<'a>> {
+        self.outline::<L>()
     }
 }
 
@@ -218,22 +200,13 @@ impl<'a, T: ?Sized, C> Place<'a, T, AsStruct, C> {
     ) -> Outcome<Slot<'a, F>> {
         Ok(match &self.0 {
             Slot::Typed(data) => Slot::Typed(read(At(data, PhantomData))),
-            Slot::Dynamic(value) => Slot::Dynamic(access.read(value, &name.into())),
+            Slot::Dynamic(value) => Slot::Dynamic(access.read(value, &name.into())?),
         })
-    }
-
-    /// What [`php::require`] does. That the field exists is for rustc to check, where it is read.
-    #[inline]
-    pub fn require_field<L>(&self, name: &str, message: &str, _: L) -> Outcome<Self> {
-        if let Slot::Dynamic(value) = &self.0 {
-            php::require(value, &name.into(), &message.into())?;
-        }
-        Ok(self.copy())
     }
 
     /// Any record, unless the type converts to something else.
     #[inline]
-    pub fn outline<L>(&self, _: L) -> Outcome<Value<'a>>
+    pub fn outline<L>(&self) -> Outcome<Value<'a>>
     where
         C: Outline<T>,
     {
@@ -242,11 +215,11 @@ impl<'a, T: ?Sized, C> Place<'a, T, AsStruct, C> {
 
     /// The outline, since all records print alike.
     #[inline]
-    pub fn printed<L>(&self, line: L) -> Outcome<Value<'a>>
+    pub fn printed<L>(&self) -> Outcome<Value<'a>>
     where
         C: Print<T, L>,
     {
-        self.outline(line)
+        self.outline::<L>()
     }
 }
 
@@ -255,20 +228,20 @@ impl<'a, T: ?Sized, C> Place<'a, T, AsValue, C> {
 
     /// The whole value.
     #[inline]
-    pub fn outline<L>(&self, line: L) -> Outcome<Value<'a>>
+    pub fn outline<L>(&self) -> Outcome<Value<'a>>
     where
         C: Convert<T, L>,
     {
-        self.value(line)
+        self.value::<L>()
     }
 
     /// The whole value.
     #[inline]
-    pub fn printed<L>(&self, line: L) -> Outcome<Value<'a>>
+    pub fn printed<L>(&self) -> Outcome<Value<'a>>
     where
         C: Convert<T, L>,
     {
-        self.value(line)
+        self.value::<L>()
     }
 }
 
@@ -278,50 +251,40 @@ macro_rules! by_value {
         impl<'a, T: ?Sized, C> Place<'a, T, $shape, C> {
             /// The member at `key`.
             #[inline]
-            pub fn index<L>(&self, access: Access, key: &Value<'a>, line: L) -> Outcome<Untyped<'a>>
+            pub fn index<L>(&self, access: Access, key: &Value<'a>) -> Outcome<Untyped<'a>>
             where
                 C: Convert<T, L>,
             {
-                Ok(Slot::Dynamic(access.read(&self.value(line)?, key)))
+                access.read(&self.value::<L>()?, key).map(Slot::Dynamic)
             }
 
             /// The keys and members.
             #[inline]
             pub fn entries<L>(
-                &self,
-                line: L,
-            ) -> Outcome<impl Iterator<Item = (Value<'a>, Untyped<'a>)> + use<'a, T, C, L>>
+                &self) -> Outcome<impl Iterator<Item = (Value<'a>, Untyped<'a>)> + use<'a, T, C, L>>
             where
                 C: Convert<T, L>,
             {
-                let entries = support::entries(&self.value(line)?);
+                let entries = support::entries(&self.value::<L>()?);
                 Ok(entries.map(|(key, item)| (key, Slot::Dynamic(item))))
             }
 
             /// What [`js::items`] gives.
             #[inline]
-            pub fn js_items<L>(&self, line: L) -> Outcome<Untyped<'a>>
+            pub fn js_items<L>(&self) -> Outcome<Untyped<'a>>
             where
                 C: Convert<T, L>,
             {
-                Ok(Slot::Dynamic(js::items(&self.value(line)?).into()))
+                Ok(Slot::Dynamic(js::items(&self.value::<L>()?).into()))
             }
 
             /// The whole value.
             #[inline]
-            pub fn keys<L>(&self, line: L) -> Outcome<Value<'a>>
+            pub fn keys<L>(&self) -> Outcome<Value<'a>>
             where
                 C: Convert<T, L>,
             {
-                self.value(line)
-            }
-
-            /// What [`php::require`] does.
-            pub fn require_key<L>(&self, key: &Value<'_>, message: &str, line: L) -> Outcome<Self>
-            where
-                C: Convert<T, L>,
-            {
-                php::require(&self.value(line)?, key, &message.into()).map(|_| self.copy())
+                self.value::<L>()
             }
         }
     )*};

@@ -1,10 +1,10 @@
 //! A list value.
 
 use std::fmt;
-use std::rc::Rc;
 
 use serde_json::Value as Json;
 
+use super::computed::Computed;
 use super::{Identity, Value};
 
 /// A list, borrowed from the data or computed.
@@ -15,7 +15,7 @@ pub struct List<'a>(Storage<'a>);
 enum Storage<'a> {
     /// The `Vec` and not its slice, since empty slices all have one address.
     Json(&'a Vec<Json>),
-    Computed(Rc<[Value<'a>]>),
+    Computed(Computed<'a, ()>),
     Typed(&'a dyn Items),
     /// So many nulls.
     Blank(usize),
@@ -66,7 +66,7 @@ impl<'a> List<'a> {
     pub fn get(&self, index: usize) -> Option<Value<'a>> {
         match &self.0 {
             Storage::Json(items) => items.get(index).map(Value::from),
-            Storage::Computed(items) => items.get(index).cloned(),
+            Storage::Computed(items) => items.get(index).map(|((), item)| item.clone()),
             Storage::Typed(items) => items.item(index),
             Storage::Blank(length) => (index < *length).then_some(Value::Null),
         }
@@ -78,11 +78,17 @@ impl<'a> List<'a> {
         (0..self.len()).map(|index| self.get(index).unwrap_or_default())
     }
 
+    pub(super) fn release(&mut self, nested: &mut Vec<Value<'a>>) {
+        if let Storage::Computed(contents) = &mut self.0 {
+            contents.release(nested);
+        }
+    }
+
     /// Whether both are one list, and not merely alike.
     pub fn is_same(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Storage::Json(left), Storage::Json(right)) => std::ptr::eq(*left, *right),
-            (Storage::Computed(left), Storage::Computed(right)) => Rc::ptr_eq(left, right),
+            (Storage::Computed(left), Storage::Computed(right)) => left.is_same(right),
             (Storage::Typed(left), Storage::Typed(right)) => left.identity() == right.identity(),
             _ => false,
         }
@@ -139,6 +145,6 @@ impl<'a> From<&'a Vec<Json>> for List<'a> {
 
 impl<'a> FromIterator<Value<'a>> for List<'a> {
     fn from_iter<I: IntoIterator<Item = Value<'a>>>(items: I) -> Self {
-        Self(Storage::Computed(items.into_iter().collect()))
+        Self(Storage::Computed(items.into_iter().map(|item| ((), item)).collect()))
     }
 }

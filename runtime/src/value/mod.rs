@@ -1,5 +1,6 @@
 //! The dynamic value of a template. It borrows from the data and is cheap to clone.
 
+mod computed;
 mod list;
 mod record;
 mod text;

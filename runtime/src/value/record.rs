@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 use std::fmt;
-use std::rc::Rc;
 
 use serde_json::{Map, Value as Json};
 
+use super::computed::Computed;
 use super::{Identity, Text, Value};
 
 /// Up to this many members, comparing each key is faster than hashing one.
@@ -18,7 +18,7 @@ pub struct Record<'a>(Storage<'a>);
 #[derive(Clone)]
 enum Storage<'a> {
     Json(&'a Map<String, Json>),
-    Computed(Rc<[(Text<'a>, Value<'a>)]>),
+    Computed(Computed<'a, Text<'a>>),
     Typed(&'a dyn Members),
 }
 
@@ -94,11 +94,17 @@ impl<'a> Record<'a> {
         json.chain(computed.iter().cloned()).chain(typed)
     }
 
+    pub(super) fn release(&mut self, nested: &mut Vec<Value<'a>>) {
+        if let Storage::Computed(contents) = &mut self.0 {
+            contents.release(nested);
+        }
+    }
+
     /// Whether both are one record, and not merely alike.
     pub fn is_same(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Storage::Json(left), Storage::Json(right)) => std::ptr::eq(*left, *right),
-            (Storage::Computed(left), Storage::Computed(right)) => Rc::ptr_eq(left, right),
+            (Storage::Computed(left), Storage::Computed(right)) => left.is_same(right),
             (Storage::Typed(left), Storage::Typed(right)) => left.identity() == right.identity(),
             _ => false,
         }
@@ -130,6 +136,6 @@ impl<'a> FromIterator<(Text<'a>, Value<'a>)> for Record<'a> {
                 None => members.push((key, value)),
             }
         }
-        Self(Storage::Computed(members.into()))
+        Self(Storage::Computed(members.into_iter().collect()))
     }
 }

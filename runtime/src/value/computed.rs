@@ -1,0 +1,67 @@
+//! The contents of a list or record that a template has built.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use super::Value;
+
+/// Values, each with a key: `()` in a list and a name in a record.
+#[derive(Clone)]
+pub(super) struct Computed<'a, Key>(Rc<[(Key, Value<'a>)]>);
+
+impl<'a, Key> Computed<'a, Key> {
+    pub fn is_same(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// If nothing else shares the contents, moves the lists and records among them to `nested`.
+    pub fn release(&mut self, nested: &mut Vec<Value<'a>>) {
+        let values = Rc::get_mut(&mut self.0).into_iter().flatten().map(|(_, value)| value);
+        let collections = values.filter(|value| matches!(value, Value::List(_) | Value::Record(_)));
+        nested.extend(collections.map(std::mem::take));
+    }
+}
+
+/// It does not recurse, as a loop can nest lists to any depth.
+impl<Key> Drop for Computed<'_, Key> {
+    #[inline(never)]
+    fn drop(&mut self) {
+        let mut nested = Vec::new();
+        self.release(&mut nested);
+        while let Some(mut value) = nested.pop() {
+            match &mut value {
+                Value::List(list) => list.release(&mut nested),
+                Value::Record(record) => record.release(&mut nested),
+                _ => {}
+            }
+        }
+    }
+}
+
+impl<'a, Key> Deref for Computed<'a, Key> {
+    type Target = [(Key, Value<'a>)];
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'a, Key> FromIterator<(Key, Value<'a>)> for Computed<'a, Key> {
+    fn from_iter<I: IntoIterator<Item = (Key, Value<'a>)>>(entries: I) -> Self {
+        Self(entries.into_iter().collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{js, support};
+
+    #[test]
+    fn deep_nesting_is_dropped_and_what_is_shared_survives() {
+        let shared = support::list([support::list([1.into()])]);
+        let wrap = |inner, _| support::list([support::record([("in".into(), inner)])]);
+        drop((0..100_000).fold(shared.clone(), wrap));
+        assert_eq!(&*js::text(&shared), "1");
+    }
+}
