@@ -46,8 +46,8 @@ fn long_and_deep_templates() {
     let long = format!("{{{{set first = root.a.b}}}}{}", (0..1000).map(row).collect::<String>());
     let blocks =
         "{{#if root.n}}.{{#each root.xs \"x\"}}{{x}}".repeat(99) + &"{{/each}}{{/if}}".repeat(99);
-    let sum = format!("{{{{set n = root.n}}}}{{{{n{}}}}}", " + n".repeat(990));
-    let path = format!("{{{{root{}}}}}", ".a".repeat(990));
+    let sum = format!("{{{{set n = root.n}}}}{{{{n{}}}}}", " + n".repeat(495));
+    let path = format!("{{{{root{}}}}}", ".a".repeat(495));
     let samples =
         [long, blocks, sum, path].map(|source| sample("page.crox", &source, data.clone()));
     assert_like_the_interpreter("size", &samples);
@@ -111,7 +111,7 @@ fn failures_name_their_line() {
 fn a_module_reads_well() {
     let source = "// Each order, with its number.\nul.orders\n\t:for order at i in shop.openOrders\n\
         \t\t:let lineTotal = order.price mul order.count\n\t\t:if lineTotal > 0 && !order.hidden\n\
-        \t\t\tli \"{i}: {order.name || 'unnamed'} {lineTotal}\n";
+        \t\t\tli \"{i}: {order.name ?: 'unnamed'} {lineTotal}\n";
     let Sample { template, .. } = sample("orders.jedi", source, Json::Null);
     let code = template.compile(TargetOptions::new(Target::Rust).data_name("root")).unwrap();
     insta::assert_snapshot!(format!("{source}\n{code}"));

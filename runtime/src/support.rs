@@ -68,6 +68,12 @@ pub fn value<'a>(result: impl Into<Value<'a>>) -> Value<'a> {
     result.into()
 }
 
+/// Whether a boolean value is true.
+#[inline]
+pub fn holds(truth: &Value<'_>) -> bool {
+    matches!(truth, Value::Bool(true))
+}
+
 /// A new list.
 pub fn list<const N: usize>(items: [Value<'_>; N]) -> Value<'_> {
     Value::List(items.into_iter().collect())

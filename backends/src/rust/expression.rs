@@ -188,7 +188,9 @@ impl Generator<'_> {
         let truth = match self.expression(expression) {
             // Clippy objects to `a && true`, so a constant is tested as any value is.
             (code, Form::Bool) if expression.as_literal().is_none() => code,
-            (code, form) => Code::call(self.runtime("js", "truthy"), [self.borrowed(code, form)]),
+            (code, form) => {
+                Code::call(self.runtime("support", "holds"), [self.borrowed(code, form)])
+            }
         };
         if wanted { truth } else { code!["!", truth] }
     }

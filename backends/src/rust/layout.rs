@@ -4,12 +4,13 @@ use super::syntax::{Brackets, Code, Kind, Statement};
 use crate::writer::Writer;
 
 pub const LINE_WIDTH: usize = 100;
+const INDENT: &str = "    ";
 
 /// This far in, breaking a line gains too little, and would make deep code grow quadratically.
 const DEEPEST_BREAK: usize = 16;
 
 pub fn print(statements: &[Statement]) -> String {
-    let mut layout = Layout { writer: Writer::new("    "), depth: 0 };
+    let mut layout = Layout { writer: Writer::new(INDENT), depth: 0 };
     statements.iter().for_each(|statement| layout.statement(statement));
     layout.writer.finish()
 }
@@ -51,16 +52,26 @@ impl Layout {
     }
 
     fn block(&mut self, head: &Code, body: &[Statement]) {
+        let is_broken_chain =
+            matches!(head.kind, Kind::Chain(..)) && !self.stays_flat(head, " {".len());
         self.code(head, " {".len());
-        self.writer.line(" {");
+        if is_broken_chain {
+            // On the condition's last line, the brace would run the condition into the body.
+            self.writer.end_line();
+        }
+        self.writer.line(if is_broken_chain { "{" } else { " {" });
         self.indented(|layout| body.iter().for_each(|statement| layout.statement(statement)));
         self.writer.write("}");
     }
 
     /// `after` is the width of what must follow on the same line.
+    fn stays_flat(&self, code: &Code, after: usize) -> bool {
+        let column = self.writer.column().max(INDENT.len() * self.depth);
+        column + code.width + after <= LINE_WIDTH || self.depth > DEEPEST_BREAK
+    }
+
     fn code(&mut self, code: &Code, after: usize) {
-        let column = self.writer.column().max(4 * self.depth);
-        if column + code.width + after <= LINE_WIDTH || self.depth > DEEPEST_BREAK {
+        if self.stays_flat(code, after) {
             return self.flat(code);
         }
         match &code.kind {

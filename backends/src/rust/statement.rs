@@ -5,7 +5,7 @@ use xtc_ir::{ExpressionKind, Operation, StatementKind, VariableId};
 
 use super::operand::Form;
 use super::parts::{Stretch, stretches};
-use super::syntax::{Brackets, Code, Statement, code};
+use super::syntax::{Code, Statement, code};
 use super::{Generator, lexical};
 
 impl Generator<'_> {
@@ -156,10 +156,10 @@ impl Generator<'_> {
         let mut pattern = item;
         if is_keyed {
             let key = key.map_or("_".into(), |key| self.declare(key, Form::Held));
-            pattern = Brackets::Round.around([key, pattern]);
+            pattern = code!["(", key, ", ", pattern, ")"];
         }
         if let Some(index) = index {
-            pattern = Brackets::Round.around([self.declare(index, Form::Int), pattern]);
+            pattern = code!["(", self.declare(index, Form::Int), ", ", pattern, ")"];
             source = Code::call("(0_i64..).zip", [source]);
         }
         body.extend(self.block(&each.body));
