@@ -104,10 +104,10 @@ impl<'a> Interpreter<'a> {
 
     fn print(&mut self, format: Operation, value: Value<'a>) -> Result<(), Fault> {
         match format {
-            Operation::JsText => self.out.js_text(&value),
-            Operation::JsHtml => self.out.js_html(&value),
-            Operation::PhpText => self.out.php_text(&value)?,
-            Operation::PhpHtml => self.out.php_html(&value)?,
+            Operation::JsText => self.out.js_text(value),
+            Operation::JsHtml => self.out.js_html(value),
+            Operation::PhpText => self.out.php_text(value)?,
+            Operation::PhpHtml => self.out.php_html(value)?,
             _ => self.out.write_value(&format.evaluate(&[value])?),
         }
         Ok(())

@@ -74,7 +74,11 @@ impl Generator<'_> {
             _ if is_plain => "js_text",
             _ => "js_html",
         };
-        let call = self.out().method(method, [self.borrowed(code, form)]);
+        let argument = match form {
+            Form::Held | Form::Reference => self.borrowed(code, form),
+            _ => self.boxed(code, form),
+        };
+        let call = self.out().method(method, [argument]);
         if format.can_fail() { self.or_fail(call, value.span) } else { call }
     }
 }

@@ -122,14 +122,19 @@ impl Generator<'_> {
         self.ask(code, detail.method(), Vec::new(), place.span)
     }
 
-    /// The keys and slots that a loop runs over, if `collection` is a place.
+    /// The slots that a loop runs over, if `collection` is a place.
     pub fn typed_entries(&mut self, collection: &Expression, with_keys: bool) -> Option<Code> {
         let collection = match collection.operands_of(Operation::PhpValues) {
             Some([whole]) if !with_keys => whole,
             _ => collection,
         };
         let place = self.is_place(collection).then(|| self.place(collection))?;
-        Some(self.ask(place, "entries", Vec::new(), collection.span))
+        Some(self.ask(
+            place,
+            if with_keys { "entries" } else { "members" },
+            Vec::new(),
+            collection.span,
+        ))
     }
 
     /// The test for one place on both sides of JavaScript's `==` or `===`.
@@ -184,8 +189,7 @@ impl Generator<'_> {
         let arguments = [
             access,
             lexical::string(name).into(),
-            self.line(span).into(),
-            "::core::marker::PhantomData::<Names>".into(),
+            format!("::core::marker::PhantomData::<({}, Names)>", self.line(span)).into(),
             format!("|it| &it.{field}").into(),
         ];
         self.needs.field_names.insert(field);
@@ -208,7 +212,7 @@ impl Generator<'_> {
 
     /// What a method declares before its body.
     pub fn method_opening(&mut self, needs: &Needs) -> Vec<Statement> {
-        let slot = Code::call(self.runtime("typed", "Slot::Typed"), ["self".into()]);
+        let slot = Code::call(self.runtime("typed", "Slot::new"), ["self".into()]);
         let mut opening = self.import_statements();
         let fields = needs.field_names.iter().map(|field| format!("{field}: ()").into());
         let mut lines = vec![

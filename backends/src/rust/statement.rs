@@ -132,10 +132,10 @@ impl Generator<'_> {
         let key = each.key.filter(|key| self.usage.is_read(*key));
         let index = each.index.filter(|index| self.usage.is_read(*index));
         let typed = self.typed_entries(&each.collection, key.is_some());
-        let (is_typed, is_keyed) = (typed.is_some(), typed.is_some() || key.is_some());
+        let is_typed = typed.is_some();
         let mut source = match typed {
             Some(entries) => entries,
-            None if is_keyed => {
+            None if key.is_some() => {
                 Code::call(self.runtime("support", "entries"), [self.reference(&each.collection)])
             }
             None => self.items(&each.collection),
@@ -154,9 +154,8 @@ impl Generator<'_> {
             ]));
         }
         let mut pattern = item;
-        if is_keyed {
-            let key = key.map_or("_".into(), |key| self.declare(key, Form::Held));
-            pattern = code!["(", key, ", ", pattern, ")"];
+        if let Some(key) = key {
+            pattern = code!["(", self.declare(key, Form::Held), ", ", pattern, ")"];
         }
         if let Some(index) = index {
             pattern = code!["(", self.declare(index, Form::Int), ", ", pattern, ")"];

@@ -17,7 +17,7 @@ pub fn member<'a>(value: &Value<'a>, key: &Value<'a>) -> Value<'a> {
 }
 
 /// [`member`], for a name that is written in the template.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn field<'a>(value: &Value<'a>, name: &'a str) -> Value<'a> {
     match value {
         Value::Record(record) => record.get(name),

@@ -3,15 +3,22 @@
 //! Each is a shortcut for strings and numbers, and leaves other values to the operation that it
 //! is named after.
 
+use std::borrow::Borrow;
+use std::mem;
+
 use super::{Output, integer};
 use crate::js::MAX_SAFE_INTEGER;
 use crate::{Fault, Text, Value, html, js, php};
 
 type PhpFormat = for<'a> fn(&Value<'a>) -> Result<Text<'a>, Fault>;
 
+fn escaped_php_text<'a>(value: &Value<'a>) -> Result<Text<'a>, Fault> {
+    php::html(&php::text(value)?.into())
+}
+
 impl Output<'_> {
     /// Appends an integer.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn write_int(&mut self, number: i64) {
         integer::write(self.buffer, number);
     }
@@ -31,41 +38,69 @@ impl Output<'_> {
     }
 
     /// Appends what [`js::text`] gives.
-    #[inline]
-    pub fn js_text(&mut self, value: &Value<'_>) {
-        match value {
-            Value::Text(text) => self.write(text),
-            Value::Int(whole) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => self.write_int(*whole),
-            _ => self.js_other(value, js::text),
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn js_text<'a>(&mut self, value: impl Borrow<Value<'a>>) {
+        if let Some(other) = self.shortcut(value, Self::write_str) {
+            self.js_other(other.borrow(), js::text);
         }
     }
 
     /// Appends what [`js::html`] gives.
-    #[inline]
-    pub fn js_html(&mut self, value: &Value<'_>) {
-        match value {
-            Value::Text(text) if text.ill_formed_units().is_none() => self.write_escaped(text),
-            Value::Int(whole) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => self.write_int(*whole),
-            _ => self.js_other(value, js::html),
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn js_html<'a>(&mut self, value: impl Borrow<Value<'a>>) {
+        if let Some(other) = self.shortcut(value, Self::write_escaped) {
+            self.js_other(other.borrow(), js::html);
         }
     }
 
     /// Appends what [`php::text`] gives.
-    #[inline]
-    pub fn php_text(&mut self, value: &Value<'_>) -> Result<(), Fault> {
-        self.php(value, Self::write_str, php::text)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn php_text<'a>(&mut self, value: impl Borrow<Value<'a>>) -> Result<(), Fault> {
+        match self.shortcut(value, Self::write_str) {
+            Some(other) => self.php_other(other.borrow(), php::text),
+            None => Ok(()),
+        }
     }
 
     /// Appends what [`php::html`] gives.
-    #[inline]
-    pub fn php_html(&mut self, value: &Value<'_>) -> Result<(), Fault> {
-        self.php(value, Self::write_escaped, php::html)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn php_html<'a>(&mut self, value: impl Borrow<Value<'a>>) -> Result<(), Fault> {
+        match self.shortcut(value, Self::write_escaped) {
+            Some(other) => self.php_other(other.borrow(), php::html),
+            None => Ok(()),
+        }
     }
 
     /// Appends what [`php::text`] gives, HTML-escaped. Unlike [`php::html`], it takes a list.
-    #[inline]
-    pub fn php_escaped_text(&mut self, value: &Value<'_>) -> Result<(), Fault> {
-        self.php(value, Self::write_escaped, php::text)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn php_escaped_text<'a>(&mut self, value: impl Borrow<Value<'a>>) -> Result<(), Fault> {
+        match self.shortcut(value, Self::write_escaped) {
+            Some(other) => self.php_other(other.borrow(), escaped_php_text),
+            None => Ok(()),
+        }
+    }
+
+    /// Appends a borrowed string or an integer that every dialect spells alike, and hands any
+    /// other value back. Those two own nothing, and forgetting them saves a call to drop.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn shortcut<'a, V: Borrow<Value<'a>>>(
+        &mut self,
+        value: V,
+        write_string: impl FnOnce(&mut Self, &str),
+    ) -> Option<V> {
+        match *value.borrow() {
+            Value::Int(whole) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => {
+                mem::forget(value);
+                self.write_int(whole);
+            }
+            Value::Text(ref text) => {
+                let Some(text) = text.borrowed() else { return Some(value) };
+                mem::forget(value);
+                write_string(self, text);
+            }
+            _ => return Some(value),
+        }
+        None
     }
 
     fn js_other(&mut self, value: &Value<'_>, format: for<'a> fn(&Value<'a>) -> Text<'a>) {
@@ -75,21 +110,6 @@ impl Output<'_> {
             }
             _ => self.write(&format(value)),
         }
-    }
-
-    #[inline]
-    fn php(
-        &mut self,
-        value: &Value<'_>,
-        write_string: impl FnOnce(&mut Self, &str),
-        format: PhpFormat,
-    ) -> Result<(), Fault> {
-        match value {
-            Value::Text(text) => write_string(self, text),
-            Value::Int(whole) => self.write_int(*whole),
-            _ => return self.php_other(value, format),
-        }
-        Ok(())
     }
 
     fn php_other(&mut self, value: &Value<'_>, format: PhpFormat) -> Result<(), Fault> {

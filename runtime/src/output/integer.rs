@@ -28,7 +28,7 @@ const fn digits() -> [u8; WIDTH * TABULATED] {
     table
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn write(buffer: &mut String, number: i64) {
     if let Ok(small @ ..TABULATED) = usize::try_from(number)
         && let Some(padded) = DIGITS.get(small * WIDTH..small * WIDTH + WIDTH)

@@ -29,7 +29,7 @@ impl<'b> Output<'b> {
     }
 
     /// Appends `text` as it is.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn write_str(&mut self, text: &str) {
         self.buffer.push_str(text);
     }

@@ -53,7 +53,7 @@ pub fn member<'a>(value: &Value<'a>, name: &Value<'_>) -> Value<'a> {
 }
 
 /// [`member`], for a name that is written in the template.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn field<'a>(value: &Value<'a>, name: &str) -> Value<'a> {
     match value {
         Value::Record(record) => or_null(record.get(name)),

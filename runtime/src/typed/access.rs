@@ -1,5 +1,6 @@
 //! The ways in which a template reads a member.
 
+use super::place::{Absent, Slot};
 use crate::php::Key;
 use crate::{Fault, Text, Value, js, php};
 
@@ -25,6 +26,16 @@ impl Access {
             Self::PhpIndex => php::index(value, key),
             Self::PhpRequire(message) => php::require(value, key, &message.into())?,
         })
+    }
+
+    /// What it gives where there is no such member.
+    #[inline]
+    pub(super) fn nothing<'a, T: ?Sized>(self) -> Result<Slot<'a, T>, Fault> {
+        match self {
+            Self::JsMember => Ok(Slot::Other(Absent::Missing)),
+            Self::PhpMember | Self::PhpIndex => Ok(Slot::Other(Absent::Null)),
+            Self::PhpRequire(message) => Err(Fault::new(message)),
+        }
     }
 
     /// The item of a list that `key` names.

@@ -9,10 +9,10 @@ use std::marker::PhantomData;
 use serde_core::Serialize;
 
 use super::conversion::{ByData, BySerde, Displayed, Plain};
-use super::place::Slot;
+use super::place::{Absent, Slot};
 use super::shapes::{AsList, AsMap, AsStruct, AsValue};
+use crate::Data;
 use crate::data::{Map, Sequence, for_each_pointer};
-use crate::{Data, Value};
 
 /// The [`Place`](super::Place) of a [`Slot`].
 #[doc(hidden)]
@@ -75,15 +75,15 @@ impl Wrapped {
     #[inline]
     pub fn peel<'a, T: Optional>(self, slot: Slot<'a, T>) -> Slot<'a, T::Content> {
         match slot {
-            Slot::Typed(option) => option.content().map_or(Slot::Dynamic(Value::Null), Slot::Typed),
-            Slot::Dynamic(value) => Slot::Dynamic(value),
+            Slot::Typed(option) => option.content().map_or(Slot::Other(Absent::Null), Slot::Typed),
+            Slot::Other(absent) => Slot::Other(absent),
         }
     }
 }
 
 impl Bare {
     #[inline]
-    pub fn peel<'a, T: ?Sized>(self, slot: Slot<'a, T>) -> Slot<'a, T> {
+    pub fn peel<S>(self, slot: S) -> S {
         slot
     }
 }

@@ -5,20 +5,55 @@ use std::marker::PhantomData;
 use super::Probe;
 use super::conversion::Convert;
 use crate::value::Identity;
-use crate::{Fault, Value, js};
+use crate::{Fault, List, Value, js};
 
 pub(super) type Outcome<T> = Result<T, Fault>;
 
-/// Rust data, or the value that stands where there is none.
-pub enum Slot<'a, T: ?Sized> {
+/// Rust data, or what stands where there is none.
+pub enum Slot<'a, T: ?Sized, Other = Absent> {
     /// The data.
     Typed(&'a T),
-    /// In a slot of JSON, any value. In others, one that holds nothing: null for `None`, a
-    /// missing value, a list's length, the empty list.
-    Dynamic(Value<'a>),
+    /// An `Absent`, or where Rust does not know the members' type, any [`Value`].
+    Other(Other),
 }
 
+/// What a template can come to in place of Rust data. Unlike a [`Value`] it needs no dropping,
+/// which lets a slot optimize down to a reference.
+#[derive(Clone, Copy)]
+pub enum Absent {
+    Missing,
+    Null,
+    /// JavaScript's `list[key]`, where the key turns out to be `length`.
+    Length(i64),
+    /// What JavaScript loops over in place of a list that is not there.
+    NoItems,
+}
+
+impl From<Absent> for Value<'_> {
+    #[inline]
+    fn from(absent: Absent) -> Self {
+        match absent {
+            Absent::Missing => Self::Missing,
+            Absent::Null => Self::Null,
+            Absent::Length(length) => Self::Int(length),
+            Absent::NoItems => List::default().into(),
+        }
+    }
+}
+
+/// What a slot holds instead of data.
+pub trait StandIn<'a>: Clone + Into<Value<'a>> {}
+impl<'a, T: Clone + Into<Value<'a>>> StandIn<'a> for T {}
+
 impl<'a, T: ?Sized> Slot<'a, T> {
+    /// The slot of the struct that a template is derived for.
+    #[inline]
+    pub fn new(data: &'a T) -> Self {
+        Self::Typed(data)
+    }
+}
+
+impl<'a, T: ?Sized, O: StandIn<'a>> Slot<'a, T, O> {
     /// Stands for `T` while it is inspected.
     #[inline]
     pub fn probe(&self) -> Probe<T> {
@@ -27,11 +62,7 @@ impl<'a, T: ?Sized> Slot<'a, T> {
 
     /// The slot, with what inspection found.
     #[inline]
-    pub fn place<Shape, Conversion>(
-        self,
-        _: Shape,
-        _: Conversion,
-    ) -> Place<'a, T, Shape, Conversion> {
+    pub fn place<S, C>(self, _shape: S, _conversion: C) -> Place<'a, T, S, C, O> {
         Place(self, PhantomData)
     }
 
@@ -39,47 +70,41 @@ impl<'a, T: ?Sized> Slot<'a, T> {
     pub(super) fn data(&self) -> Option<&'a T> {
         match self {
             Self::Typed(data) => Some(data),
-            Self::Dynamic(_) => None,
+            Self::Other(_) => None,
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn convert(
         &self,
         typed: impl FnOnce(&'a T) -> Outcome<Value<'a>>,
     ) -> Outcome<Value<'a>> {
         match self {
             Self::Typed(data) => typed(data),
-            Self::Dynamic(value) => Ok(value.clone()),
-        }
-    }
-}
-
-impl<T: ?Sized> Clone for Slot<'_, T> {
-    #[inline]
-    fn clone(&self) -> Self {
-        match self {
-            Self::Typed(data) => Self::Typed(data),
-            Self::Dynamic(value) => Self::Dynamic(value.clone()),
+            Self::Other(other) => Ok(other.clone().into()),
         }
     }
 }
 
 /// A slot whose type has been inspected.
-pub struct Place<'a, T: ?Sized, Shape, Conversion>(
-    pub(super) Slot<'a, T>,
+pub struct Place<'a, T: ?Sized, Shape, Conversion, Other = Absent>(
+    pub(super) Slot<'a, T, Other>,
     PhantomData<(Shape, Conversion)>,
 );
 
-impl<'a, T: ?Sized, S, C> Place<'a, T, S, C> {
+impl<'a, T: ?Sized, S, C, O: StandIn<'a>> Place<'a, T, S, C, O> {
     /// The same place, for another variable to hold.
     #[inline]
     pub fn copy(&self) -> Self {
-        Self(self.0.clone(), PhantomData)
+        let slot = match &self.0 {
+            Slot::Typed(data) => Slot::Typed(*data),
+            Slot::Other(other) => Slot::Other(other.clone()),
+        };
+        Self(slot, PhantomData)
     }
 
     /// The whole value.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value<L>(&self) -> Outcome<Value<'a>>
     where
         C: Convert<T, L>,
@@ -87,19 +112,23 @@ impl<'a, T: ?Sized, S, C> Place<'a, T, S, C> {
         self.0.convert(C::value)
     }
 
-    /// Whether both are the same data, which copies of it would not show.
+    /// Where the data is, which a copy of it would not show.
     #[inline]
-    pub fn is<U: ?Sized, R, D>(&self, other: &Place<'_, U, R, D>) -> bool {
-        self.0
-            .data()
-            .is_some_and(|data| other.0.data().map(Identity::of) == Some(Identity::of(data)))
+    fn identity(&self) -> Option<Identity> {
+        self.0.data().map(Identity::of)
+    }
+
+    /// Whether both are the same data.
+    #[inline]
+    pub fn is<'b, U: ?Sized, R, D, P: StandIn<'b>>(&self, other: &Place<'b, U, R, D, P>) -> bool {
+        self.identity().is_some_and(|identity| other.identity() == Some(identity))
     }
 
     /// What [`js::require`] does.
     #[inline]
     pub fn js_require(&self, message: &Value<'a>) -> Outcome<Self> {
-        if let Slot::Dynamic(value) = &self.0 {
-            js::require(value, message)?;
+        if let Slot::Other(other) = &self.0 {
+            js::require(&other.clone().into(), message)?;
         }
         Ok(self.copy())
     }

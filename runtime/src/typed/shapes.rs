@@ -5,11 +5,14 @@
 //! | method | gives |
 //! | --- | --- |
 //! | `field`, `index` | the member that a name or a computed key leads to |
-//! | `entries` | the keys and members, for a loop |
+//! | `members`, `entries` | what a loop runs over, without and with keys |
 //! | `js_items` | what [`js::items`] does |
 //! | `keys` | a value that is right but for the members' own values |
 //! | `outline` | a value that is right as to its kind, its truth and a list's length |
 //! | `printed` | a value that prints right |
+//!
+//! `field` takes a closure that reads a struct's field. The other shapes never call it; they type
+//! it against `Names`, which has a field for each name in the template, so that it compiles.
 
 use std::iter;
 use std::marker::PhantomData;
@@ -19,12 +22,12 @@ use serde_json::Value as Json;
 
 use super::Access;
 use super::conversion::{Convert, Outline, Print, some_record};
-use super::place::{Outcome, Place, Slot};
+use super::place::{Absent, Outcome, Place, Slot, StandIn};
 use crate::data::{Map, Sequence};
-use crate::{List, Value, js, support};
+use crate::{List, Value, js, php, support};
 
-/// A slot whose members are not known to Rust.
-type Untyped<'a> = Slot<'a, Json>;
+/// A slot whose type is not known to Rust.
+type Untyped<'a> = Slot<'a, Json, Value<'a>>;
 
 /// The shape of a [`Sequence`].
 pub struct AsList;
@@ -54,27 +57,6 @@ fn if_present<I: Iterator>(mut items: Option<I>) -> impl Iterator<Item = I::Item
     iter::from_fn(move || items.as_mut()?.next())
 }
 
-/// The methods of the shapes that have no fields. `Names` has a field for each name that the
-/// template reads, so that the closure compiles; it is never called.
-macro_rules! by_key {
-    ($item:ty $(where $($bound:tt)+)?) => {
-        /// The member called `name`.
-        #[inline]
-        pub fn field<L, Names: 'a>(
-            &self,
-            access: Access,
-            name: &'a str,
-            _: L,
-            _: PhantomData<Names>,
-            _: impl FnOnce(&'a Names) -> &'a (),
-        ) -> Outcome<Slot<'a, $item>>
-        $(where $($bound)+)?
-        {
-            self.index::<L>(access, &name.into())
-        }
-    };
-}
-
 impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
     /// The member called `name`. No item has a name, so `length` does not take on their type.
     #[inline]
@@ -82,20 +64,30 @@ impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
         &self,
         access: Access,
         name: &'a str,
-        _: L,
-        _: PhantomData<Names>,
+        _: PhantomData<(L, Names)>,
         _: impl FnOnce(&'a Names) -> &'a (),
     ) -> Outcome<Untyped<'a>> {
-        access.read(&self.keys::<L>()?, &name.into()).map(Slot::Dynamic)
+        access.read(&self.keys::<L>()?, &name.into()).map(Slot::Other)
     }
 
     /// The item at `key`.
     #[inline]
     pub fn index<L>(&self, access: Access, key: &Value<'a>) -> Outcome<Slot<'a, T::Item>> {
-        match self.0.data().and_then(|list| list.items().nth(access.position(key)?)) {
-            Some(item) => Ok(Slot::Typed(item)),
-            None => access.read(&self.keys::<L>()?, key).map(Slot::Dynamic),
+        if let Some(item) = self.0.data().and_then(|list| list.items().nth(access.position(key)?)) {
+            return Ok(Slot::Typed(item));
         }
+        match access.read(&self.keys::<L>()?, key)? {
+            Value::Int(length) => Ok(Slot::Other(Absent::Length(length))),
+            _ => access.nothing(),
+        }
+    }
+
+    /// The items.
+    #[inline]
+    pub fn members<L>(
+        &self,
+    ) -> Outcome<impl Iterator<Item = Slot<'a, T::Item>> + use<'a, T, C, L>> {
+        Ok(if_present(self.0.data().map(T::items)).map(Slot::Typed))
     }
 
     /// The indexes and items.
@@ -103,14 +95,13 @@ impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
     pub fn entries<L>(
         &self,
     ) -> Outcome<impl Iterator<Item = (Value<'a>, Slot<'a, T::Item>)> + use<'a, T, C, L>> {
-        let items = if_present(self.0.data().map(T::items));
-        Ok((0..).zip(items).map(|(index, item)| (Value::Int(index), Slot::Typed(item))))
+        Ok((0..).map(Value::Int).zip(self.members::<L>()?))
     }
 
     /// The list, or an empty one.
     #[inline]
     pub fn js_items<L>(&self) -> Outcome<Slot<'a, T>> {
-        Ok(self.0.data().map_or(Slot::Dynamic(List::default().into()), Slot::Typed))
+        Ok(self.0.data().map_or(Slot::Other(Absent::NoItems), Slot::Typed))
     }
 
     /// A list of the same length.
@@ -136,20 +127,33 @@ impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
 }
 
 impl<'a, T: Map, C> Place<'a, T, AsMap, C> {
-    by_key!(T::Item);
-
+    /// The member called `name`.
     #[inline]
-    fn find(&self, access: Access, key: &Value<'_>) -> Option<&'a T::Item> {
-        self.0.data()?.find(&access.name(key)?)
+    pub fn field<L, Names: 'a>(
+        &self,
+        access: Access,
+        name: &'a str,
+        _: PhantomData<(L, Names)>,
+        _: impl FnOnce(&'a Names) -> &'a (),
+    ) -> Outcome<Slot<'a, T::Item>> {
+        self.index::<L>(access, &name.into())
     }
 
     /// The member at `key`.
     #[inline]
     pub fn index<L>(&self, access: Access, key: &Value<'a>) -> Outcome<Slot<'a, T::Item>> {
-        match self.find(access, key) {
+        match self.0.data().and_then(|map| map.find(&access.name(key)?)) {
             Some(item) => Ok(Slot::Typed(item)),
-            None => access.read(&self.outline::<L>()?, key).map(Slot::Dynamic),
+            None => access.nothing(),
         }
+    }
+
+    /// The members.
+    #[inline]
+    pub fn members<L>(
+        &self,
+    ) -> Outcome<impl Iterator<Item = Slot<'a, T::Item>> + use<'a, T, C, L>> {
+        Ok(self.entries::<L>()?.map(|(_, item)| item))
     }
 
     /// The names and members.
@@ -164,14 +168,13 @@ impl<'a, T: Map, C> Place<'a, T, AsMap, C> {
     /// The empty list.
     #[inline]
     pub fn js_items<L>(&self) -> Outcome<Untyped<'a>> {
-        Ok(Slot::Dynamic(List::default().into()))
+        Ok(Slot::Other(Absent::NoItems.into()))
     }
 
     /// A record with the same names.
     pub fn keys<L>(&self) -> Outcome<Value<'a>> {
-        self.0.convert(|map| {
-            Ok(Value::Record(map.entries().map(|(name, _)| (name, Value::Null)).collect()))
-        })
+        let blank = |(name, _)| (name, Value::Null);
+        self.0.convert(|map| Ok(Value::Record(map.entries().map(blank).collect())))
     }
 
     /// Any record.
@@ -193,15 +196,14 @@ impl<'a, T: ?Sized, C> Place<'a, T, AsStruct, C> {
     pub fn field<L, Names, F: ?Sized>(
         &self,
         access: Access,
-        name: &'a str,
-        _: L,
-        _: PhantomData<Names>,
+        _: &str,
+        _: PhantomData<(L, Names)>,
         read: impl FnOnce(At<'a, L, T>) -> &'a F,
     ) -> Outcome<Slot<'a, F>> {
-        Ok(match &self.0 {
-            Slot::Typed(data) => Slot::Typed(read(At(data, PhantomData))),
-            Slot::Dynamic(value) => Slot::Dynamic(access.read(value, &name.into())?),
-        })
+        match self.0.data() {
+            Some(data) => Ok(Slot::Typed(read(At(data, PhantomData)))),
+            None => access.nothing(),
+        }
     }
 
     /// Any record, unless the type converts to something else.
@@ -223,11 +225,24 @@ impl<'a, T: ?Sized, C> Place<'a, T, AsStruct, C> {
     }
 }
 
-impl<'a, T: ?Sized, C> Place<'a, T, AsValue, C> {
-    by_key!(Json where C: Convert<T, L>);
+impl<'a, T: ?Sized, C, O: StandIn<'a>> Place<'a, T, AsValue, C, O> {
+    /// The member called `name`.
+    #[inline]
+    pub fn field<L, Names: 'a>(
+        &self,
+        access: Access,
+        name: &'a str,
+        _: PhantomData<(L, Names)>,
+        _: impl FnOnce(&'a Names) -> &'a (),
+    ) -> Outcome<Untyped<'a>>
+    where
+        C: Convert<T, L>,
+    {
+        self.index::<L>(access, &name.into())
+    }
 
     /// The whole value.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn outline<L>(&self) -> Outcome<Value<'a>>
     where
         C: Convert<T, L>,
@@ -236,7 +251,7 @@ impl<'a, T: ?Sized, C> Place<'a, T, AsValue, C> {
     }
 
     /// The whole value.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn printed<L>(&self) -> Outcome<Value<'a>>
     where
         C: Convert<T, L>,
@@ -248,25 +263,37 @@ impl<'a, T: ?Sized, C> Place<'a, T, AsValue, C> {
 /// What only the whole value can answer.
 macro_rules! by_value {
     ($($shape:ty),*) => {$(
-        impl<'a, T: ?Sized, C> Place<'a, T, $shape, C> {
+        impl<'a, T: ?Sized, C, O: StandIn<'a>> Place<'a, T, $shape, C, O> {
             /// The member at `key`.
             #[inline]
             pub fn index<L>(&self, access: Access, key: &Value<'a>) -> Outcome<Untyped<'a>>
             where
                 C: Convert<T, L>,
             {
-                access.read(&self.value::<L>()?, key).map(Slot::Dynamic)
+                access.read(&self.value::<L>()?, key).map(Slot::Other)
+            }
+
+            /// The members.
+            #[inline]
+            pub fn members<L>(
+                &self,
+            ) -> Outcome<impl Iterator<Item = Untyped<'a>> + use<'a, T, C, O, L>>
+            where
+                C: Convert<T, L>,
+            {
+                Ok(php::values(&self.value::<L>()?).into_iter().map(Slot::Other))
             }
 
             /// The keys and members.
             #[inline]
             pub fn entries<L>(
-                &self) -> Outcome<impl Iterator<Item = (Value<'a>, Untyped<'a>)> + use<'a, T, C, L>>
+                &self,
+            ) -> Outcome<impl Iterator<Item = (Value<'a>, Untyped<'a>)> + use<'a, T, C, O, L>>
             where
                 C: Convert<T, L>,
             {
                 let entries = support::entries(&self.value::<L>()?);
-                Ok(entries.map(|(key, item)| (key, Slot::Dynamic(item))))
+                Ok(entries.map(|(key, item)| (key, Slot::Other(item))))
             }
 
             /// What [`js::items`] gives.
@@ -275,7 +302,7 @@ macro_rules! by_value {
             where
                 C: Convert<T, L>,
             {
-                Ok(Slot::Dynamic(js::items(&self.value::<L>()?).into()))
+                Ok(Slot::Other(js::items(&self.value::<L>()?).into()))
             }
 
             /// The whole value.

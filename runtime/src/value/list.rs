@@ -62,7 +62,7 @@ impl<'a> List<'a> {
     }
 
     /// The item at `index`, counted from 0.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, index: usize) -> Option<Value<'a>> {
         match &self.0 {
             Storage::Json(items) => items.get(index).map(Value::from),
@@ -111,7 +111,7 @@ pub struct IntoItems<'a> {
 impl<'a> Iterator for IntoItems<'a> {
     type Item = Value<'a>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Value<'a>> {
         self.next += 1;
         self.list.get(self.next - 1)

@@ -89,7 +89,7 @@ impl Value<'_> {
 }
 
 impl<'a> From<&'a Json> for Value<'a> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(json: &'a Json) -> Self {
         match json {
             Json::Null => Self::Null,

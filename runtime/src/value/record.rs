@@ -68,12 +68,19 @@ impl<'a> Record<'a> {
     }
 
     /// The member called `name`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, name: &str) -> Option<Value<'a>> {
         match &self.0 {
+            // Inlined, this compares with a constant and needs no call.
             Storage::Json(members) if members.len() <= SCANNED_MEMBERS => {
                 members.iter().find(|(key, _)| *key == name).map(|(_, value)| value.into())
             }
+            _ => self.look_up(name),
+        }
+    }
+
+    fn look_up(&self, name: &str) -> Option<Value<'a>> {
+        match &self.0 {
             Storage::Json(members) => members.get(name).map(Value::from),
             Storage::Computed(members) => {
                 members.iter().find(|(key, _)| key.as_str() == name).map(|(_, value)| value.clone())

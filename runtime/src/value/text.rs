@@ -63,6 +63,17 @@ impl Text<'_> {
     }
 }
 
+impl<'a> Text<'a> {
+    /// The characters, if they belong to the data or the template.
+    #[inline]
+    pub(crate) fn borrowed(&self) -> Option<&'a str> {
+        match self.0 {
+            Storage::Borrowed(text) => Some(text),
+            _ => None,
+        }
+    }
+}
+
 impl Deref for Text<'_> {
     type Target = str;
 

@@ -45,14 +45,14 @@ mod xtc_body {
         data: &Value<'_>,
     ) -> Result<(), Error> {
         out.write_str("<h1>Receipt for ");
-        out.php_html(&php::field(data, "customer")).at("receipt.jedi:2")?;
+        out.php_html(php::field(data, "customer")).at("receipt.jedi:2")?;
         out.write_str("</h1>\n<ul>\n");
         for line in php::values(&php::field(data, "lines")) {
             out.write_str("\t<li>");
-            out.php_html(&php::field(&line, "name")).at("receipt.jedi:5")?;
+            out.php_html(php::field(&line, "name")).at("receipt.jedi:5")?;
             out.write_str(": ");
             out.php_html(
-                &host.call(
+                host.call(
                     "money",
                     &[
                         php::multiply(
