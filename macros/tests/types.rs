@@ -1,4 +1,5 @@
 //! A derived template gives the bytes that the interpreter gives for the same data as JSON.
+#![cfg(test)]
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet, HashMap, VecDeque};

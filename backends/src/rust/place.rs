@@ -219,7 +219,7 @@ impl Generator<'_> {
             "use ::core::result::Result::Ok;".into(),
             code!["struct Names ", Brackets::Arms.around(fields)],
         ];
-        lines.extend(needs.lines.iter().map(|line| format!("struct {line};").into()));
+        lines.extend(needs.lines.iter().map(|line| format!("enum {line} {{}}").into()));
         lines.push(code![
             format!("let {} = typed::inspect!(", self.settings.data_name),
             slot,

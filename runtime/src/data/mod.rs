@@ -73,8 +73,10 @@ scalars! {
     () => |()| Value::Null;
     bool => |truth| Value::Bool(*truth);
     char => |character| character.to_string().into();
-    str, String => |text| Value::from(&text[..]);
-    i8, i16, i32, i64, u8, u16, u32 => |whole| Value::Int(i64::from(*whole));
+    str => |text| text.into();
+    String => |text| text.as_str().into();
+    i64 => |whole| Value::Int(*whole);
+    i8, i16, i32, u8, u16, u32 => |whole| Value::Int(i64::from(*whole));
     isize, i128, usize, u64, u128 => |whole| {
         i64::try_from(*whole).map_or(Value::Float(*whole as f64), Value::Int)
     };
