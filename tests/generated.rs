@@ -11,16 +11,16 @@ fn without_helper_bodies(code: &str) -> String {
     let mut lines = code.split_inclusive('\n');
     let mut is_after_render = false;
     while let Some(line) = lines.next() {
-        let words =
+        let mut words =
             line.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
         if line.starts_with("if (!function_exists(") {
-            shown.extend(["(helper ", words.last().unwrap_or_default(), ")\n"]);
+            shown.extend(["(helper ", words.next_back().unwrap_or_default(), ")\n"]);
             lines.find(|line| *line == "}\n");
         } else if !is_after_render {
             shown.push_str(line);
             is_after_render = line == "}\n" && shown.contains("export default");
         } else if line.starts_with("function ") || line.starts_with("const ") {
-            shown.extend(["(helper ", words.into_iter().nth(1).unwrap_or_default(), ")\n"]);
+            shown.extend(["(helper ", words.nth(1).unwrap_or_default(), ")\n"]);
         }
     }
     shown.replace(")\n\n(helper", ")\n(helper")

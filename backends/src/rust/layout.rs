@@ -75,7 +75,7 @@ impl Layout {
             return self.flat(code);
         }
         match &code.kind {
-            Kind::Sequence(parts) => self.sequence(parts, code.width, after),
+            Kind::Sequence(parts) => self.sequence(parts, after),
             Kind::Bracketed(brackets, items) if can_break(*brackets, items) => {
                 self.broken(*brackets, items)
             }
@@ -94,14 +94,22 @@ impl Layout {
         }
     }
 
-    fn sequence(&mut self, parts: &[Code], width: usize, after: usize) {
-        let mut remaining = width;
-        for part in parts {
-            remaining -= part.width;
-            match &part.kind {
-                // The branches of an `if` are broken together.
-                Kind::Bracketed(Brackets::Block, items) => self.broken(Brackets::Block, items),
-                _ => self.code(part, remaining + after),
+    /// Braces are all broken, as rustfmt breaks an `if` or a `match`, and so each ends a line.
+    fn sequence(&mut self, parts: &[Code], after: usize) {
+        let is_braced =
+            |part: &Code| matches!(part.kind, Kind::Bracketed(Brackets::Arms | Brackets::Block, _));
+        for line in parts.split_inclusive(is_braced) {
+            let width = |part: &Code| if is_braced(part) { "{".len() } else { part.width };
+            let mut remaining: usize = line.iter().map(width).sum();
+            let after = if line.last().is_some_and(is_braced) { 0 } else { after };
+            for part in line {
+                remaining -= width(part);
+                match &part.kind {
+                    Kind::Bracketed(brackets, items) if is_braced(part) => {
+                        self.broken(*brackets, items)
+                    }
+                    _ => self.code(part, remaining + after),
+                }
             }
         }
     }
