@@ -91,6 +91,7 @@ pub(crate) fn unmet_requirements(program: &Program, target: Option<Target>) -> V
         let flags = requirement.languages.iter().map(|language| match language {
             Language::JavaScript => "`--target js`",
             Language::Php => "`--target php`",
+            Language::Shell => "`xtc render`",
         });
         Problem::error(requirement.span, format!("{runner} cannot run {}", requirement.construct))
             .hint(format!("it works with {}", flags.collect::<Vec<_>>().join(" and ")))

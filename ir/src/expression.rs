@@ -34,6 +34,8 @@ pub enum ExpressionKind {
     Logical(Logical, Truth, Box<[Expression; 2]>),
     /// A boolean, the value if it is true, and the value if it is false.
     Conditional(Box<[Expression; 3]>),
+    /// The operand, or null if evaluating it fails.
+    OrNull(Box<Expression>),
     /// A constant of the host.
     HostValue(Box<HostName>),
     /// A call into the host, with its arguments.
@@ -58,6 +60,8 @@ pub enum Truth {
     JavaScript,
     /// PHP's.
     Php,
+    /// Every value is true but null and missing. With [`Logical::Or`], this is `??`.
+    Presence,
 }
 
 impl Truth {
@@ -66,6 +70,7 @@ impl Truth {
         match self {
             Self::JavaScript => Operation::JsTruthy,
             Self::Php => Operation::PhpTruthy,
+            Self::Presence => Operation::IsPresent,
         }
     }
 }
@@ -160,7 +165,7 @@ impl Literal {
             Value::Bool(truth) => Self::Bool(*truth),
             Value::Int(number) => Self::Int(*number),
             Value::Float(number) => Self::Float(*number),
-            Value::Text(text) if text.ill_formed_units().is_none() => {
+            Value::Text(text) if text.ill_formed_units().is_none() && !text.is_decimal() => {
                 Self::String(text.to_string())
             }
             Value::Text(_) | Value::List(_) | Value::Record(_) => return None,
@@ -205,6 +210,7 @@ impl ExpressionKind {
             Self::Apply(operation, operands) => operation.result_for(operands),
             Self::Logical(_, _, operands) => operands[0].ty | operands[1].ty,
             Self::Conditional(operands) => operands[1].ty | operands[2].ty,
+            Self::OrNull(operand) => operand.ty | Type::NULL,
             Self::Variable(_) | Self::HostValue(_) | Self::HostCall(..) | Self::HostCode(_) => {
                 Type::ANY
             }

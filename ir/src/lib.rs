@@ -20,6 +20,6 @@ pub use library::{LibraryFunction, Parameter};
 pub use operation::Operation;
 pub use program::{Function, FunctionId, Language, Program, Requirement, Variable, VariableId};
 pub use span::{FileId, Span};
-pub use statement::{Block, Branch, Comment, Loop, Output, Statement, StatementKind};
+pub use statement::{Block, Branch, Comment, EnginePart, Loop, Output, Statement, StatementKind};
 pub use types::Type;
 pub use visit::{visit_expressions, visit_statements};

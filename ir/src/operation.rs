@@ -3,7 +3,7 @@
 //! A row names an operation, its function in `xtc-runtime`, and the type it gives; `?` marks one
 //! that can fail. Each back end has a helper named after the runtime's function.
 
-use xtc_runtime::{Fault, Value, js, php, plain};
+use xtc_runtime::{Fault, Value, java, js, php, plain};
 
 use crate::{Expression, LibraryFunction, Literal, Type};
 
@@ -65,6 +65,14 @@ macro_rules! operations {
 operations! {
     /// The opposite of a boolean.
     Not = plain::not(truth) -> BOOL;
+    /// Whether a value is neither null nor missing.
+    IsPresent = plain::is_present(value) -> BOOL;
+    /// Whether a value is a list.
+    IsList = plain::is_list(value) -> BOOL;
+    /// The number of items in a list. Other values have none.
+    ListLength = plain::list_length(value) -> INT;
+    /// One more than a loop's index.
+    Successor = plain::successor(index) -> INT;
     /// The items of one list, then those of another.
     JoinLists = plain::join_lists(first, second) -> LIST;
     /// A string, HTML-escaped.
@@ -182,12 +190,51 @@ operations! {
     PhpEqual = php::equal(left, right) -> BOOL;
     /// PHP's `===`.
     PhpIdentical = php::identical(left, right) -> BOOL;
+
+    /// False for null, `false`, what is empty, and a number that is zero to nine places.
+    JavaTruthy = java::truthy(value) -> BOOL;
+    /// Java's `String.valueOf`, but nothing for null, and a list's items one after another.
+    JavaPrint = java::print(value) -> WELL_FORMED_STRING;
+    /// [`JavaPrint`](Self::JavaPrint), with a string between the items of a list.
+    JavaIndented = java::indented(value, indentation) -> WELL_FORMED_STRING;
+    /// The string `key`, or null if the record has a member of that name, even a null one.
+    JavaAbsentKey = java::absent_key(record, key) -> ANY;
+    /// Every `step`th item of a list, from its end if `step` is negative. Other values have none.
+    JavaVisits = java::visits(value, step) -> LIST;
+    /// The value, but null for the empty string.
+    JavaFilled = java::filled(value) -> ANY;
+    /// The value, but a string for an exact decimal.
+    JavaForHost = java::for_host(value) -> ANY;
+    /// Java's `new BigDecimal(text)`: an exact decimal.
+    JavaDecimal = java::decimal(text) -> ANY, ?;
+    /// The absolute value: 0 for null, an integer for an integer, and otherwise an exact decimal.
+    JavaAbs = java::abs(value) -> ANY, ?;
+    /// The one of a list's items at `number` modulo their count. Fails if that is negative.
+    JavaChoose = java::choose(number, choices) -> ANY, ?;
+    /// Java's `String.format(Locale.ENGLISH, pattern, value)`.
+    JavaFormat = java::format(value, pattern) -> WELL_FORMED_STRING, ?;
+    /// The local time, by a pattern of Java's `DateTimeFormatter`.
+    JavaNow = java::now(pattern) -> WELL_FORMED_STRING, ?;
+    /// The value's text in upper case.
+    JavaUpperCase = java::upper_case(value) -> WELL_FORMED_STRING;
+    /// The value's text in lower case.
+    JavaLowerCase = java::lower_case(value) -> WELL_FORMED_STRING;
+    /// The words of the value's text, with a string between them.
+    JavaJoinWords = java::join_words(value, separator) -> WELL_FORMED_STRING;
+    /// The words of the value's text as `camelCase`.
+    JavaCamelCase = java::camel_case(value) -> WELL_FORMED_STRING;
+    /// The words of the value's text as `PascalCase`.
+    JavaPascalCase = java::pascal_case(value) -> WELL_FORMED_STRING;
 }
 
 impl Operation {
     /// The result on constants, unless that is a failure or no constant.
     pub fn fold(self, operands: &[&Literal]) -> Option<Literal> {
-        if matches!(self, Self::Library(_)) || self.result().is(Type::COLLECTION) {
+        if self == Self::JavaNow {
+            return None; // The result is another on every run.
+        }
+        if matches!(self, Self::Library(_) | Self::JavaFormat) || self.result().is(Type::COLLECTION)
+        {
             return None; // The result could be far larger than the template.
         }
         let operands: Vec<_> = operands.iter().map(|operand| operand.to_value()).collect();

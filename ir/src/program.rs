@@ -65,6 +65,8 @@ pub enum Language {
     JavaScript,
     /// PHP.
     Php,
+    /// The shell of the machine that renders: its commands and its environment.
+    Shell,
 }
 
 /// A construct that leans on the language that runs the template.

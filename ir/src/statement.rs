@@ -58,6 +58,17 @@ pub enum StatementKind {
         /// A block to put in braces after it.
         body: Option<Block>,
     },
+    /// Something for a template engine. The passes leave none for any other target.
+    Engine(EnginePart),
+}
+
+/// What means more to a template engine, such as FreeMarker, than to a programming language.
+#[derive(Clone, Debug)]
+pub enum EnginePart {
+    /// Text in the engine's own syntax, copied through. Elsewhere it is printed as it is.
+    Text(String),
+    /// Sets the engine's variable of this name, for such text to read. Elsewhere it is left out.
+    Variable(String, Expression),
 }
 
 /// A value to print.

@@ -1,6 +1,8 @@
 //! Walking the tree. Each node lists its children once here, for reading and for changing.
 
-use crate::{Block, Callee, Expression, ExpressionKind, Statement, StatementKind, VariableId};
+use crate::{
+    Block, Callee, EnginePart, Expression, ExpressionKind, Statement, StatementKind, VariableId,
+};
 
 macro_rules! children {
     ($operands:ident, $expressions:ident, $blocks:ident, $iter:ident $(, $mut:tt)?) => {
@@ -17,6 +19,7 @@ macro_rules! children {
                     | ExpressionKind::Apply(_, operands) => operands.$iter().for_each(visit),
                     ExpressionKind::Logical(_, _, operands) => operands.$iter().for_each(visit),
                     ExpressionKind::Conditional(operands) => operands.$iter().for_each(visit),
+                    ExpressionKind::OrNull(operand) => visit(operand),
                     ExpressionKind::Record(members) => {
                         for (name, value) in members {
                             visit(name);
@@ -42,12 +45,16 @@ macro_rules! children {
             /// Calls `visit` on each of its own expressions, leaving out those in its blocks.
             pub fn $expressions<'s>(&'s $($mut)? self, mut visit: impl FnMut(&'s $($mut)? Expression)) {
                 match &$($mut)? self.kind {
-                    StatementKind::Text(_) | StatementKind::Comment(_) | StatementKind::HostCode { .. } => {}
+                    StatementKind::Text(_)
+                    | StatementKind::Comment(_)
+                    | StatementKind::HostCode { .. }
+                    | StatementKind::Engine(EnginePart::Text(_)) => {}
                     StatementKind::Print(outputs) => {
                         outputs.$iter().for_each(|output| visit(&$($mut)? output.value));
                     }
                     StatementKind::Let(_, value)
                     | StatementKind::Assign(_, value)
+                    | StatementKind::Engine(EnginePart::Variable(_, value))
                     | StatementKind::With { value, .. } => visit(value),
                     StatementKind::If { branches, .. } => {
                         branches.$iter().for_each(|branch| visit(&$($mut)? branch.condition));
@@ -78,6 +85,7 @@ macro_rules! children {
                     | StatementKind::Call(..)
                     | StatementKind::SetMember(_)
                     | StatementKind::Comment(_)
+                    | StatementKind::Engine(_)
                     | StatementKind::HostCode { body: None, .. } => {}
                 }
             }

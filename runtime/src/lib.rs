@@ -10,6 +10,7 @@ mod error;
 mod fault;
 mod host;
 pub mod html;
+pub mod java;
 pub mod js;
 pub mod library;
 mod output;

@@ -14,6 +14,30 @@ pub fn not(truth: &Value<'_>) -> bool {
     !matches!(truth, Value::Bool(true))
 }
 
+/// Whether a value is neither null nor missing.
+#[inline]
+pub fn is_present(value: &Value<'_>) -> bool {
+    !matches!(value, Value::Missing | Value::Null)
+}
+
+/// Whether a value is a list.
+#[inline]
+pub fn is_list(value: &Value<'_>) -> bool {
+    matches!(value, Value::List(_))
+}
+
+/// The number of items in a list. Other values have none.
+#[inline]
+pub fn list_length(value: &Value<'_>) -> i64 {
+    if let Value::List(list) = value { list.len() as i64 } else { 0 }
+}
+
+/// One more than an index.
+#[inline]
+pub fn successor(index: &Value<'_>) -> i64 {
+    if let Value::Int(index) = index { index.saturating_add(1) } else { 0 }
+}
+
 /// The items of one list, then those of another.
 pub fn join_lists<'a>(first: &Value<'a>, second: &Value<'a>) -> List<'a> {
     let lists = [first, second].into_iter().filter_map(|value| match value {

@@ -70,6 +70,7 @@ impl<'a> Interpreter<'a> {
                 let [condition, yes, no] = &**operands;
                 self.evaluate(if self.holds(condition)? { yes } else { no })
             }
+            ExpressionKind::OrNull(operand) => Ok(self.evaluate(operand).unwrap_or(Value::Null)),
             ExpressionKind::HostValue(name) => self.host.read(&name.dotted()).map_err(located),
             ExpressionKind::HostCall(callee, arguments) => {
                 let name =

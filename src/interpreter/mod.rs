@@ -94,7 +94,7 @@ impl<'a> Interpreter<'a> {
             StatementKind::Call(function, arguments) => {
                 self.call(*function, arguments, statement.span)?
             }
-            StatementKind::Comment(_) => {}
+            StatementKind::Comment(_) | StatementKind::Engine(_) => {}
             StatementKind::SetMember(_) | StatementKind::HostCode { .. } => {
                 return Err(needs_host_language(statement.span));
             }

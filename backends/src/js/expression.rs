@@ -7,6 +7,7 @@ use xtc_ir as ir;
 use xtc_ir::{Callee, ExpressionKind, HostName, Literal, Logical, Operation, Truth, Type};
 
 use super::Generator;
+use super::operation::helper_name;
 use super::syntax::Expression;
 
 const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
@@ -70,6 +71,10 @@ impl Generator<'_> {
                 let [condition, yes, no] = &**operands;
                 self.condition(condition).choose(self.expression(yes), self.expression(no))
             }
+            ExpressionKind::OrNull(operand) => {
+                let attempt = Expression::Arrow(Vec::new(), Box::new(self.expression(operand)));
+                self.helper("orNull", vec![attempt])
+            }
             ExpressionKind::HostValue(name) => self.host_name(name),
             ExpressionKind::HostCall(callee, arguments) => self.host_call(callee, arguments),
             ExpressionKind::HostCode(code) => Expression::name(code),
@@ -80,7 +85,7 @@ impl Generator<'_> {
     pub fn condition(&mut self, condition: &ir::Expression) -> Expression {
         match &condition.kind {
             ExpressionKind::Apply(Operation::JsTruthy, operands) => self.expression(&operands[0]),
-            ExpressionKind::Logical(logical, _, operands) => {
+            ExpressionKind::Logical(logical, Truth::JavaScript | Truth::Php, operands) => {
                 let first = self.condition(&operands[0]);
                 first.binary(logical_operator(*logical), self.condition(&operands[1]))
             }
@@ -110,15 +115,19 @@ impl Generator<'_> {
         truth: Truth,
         [first, second]: &[ir::Expression; 2],
     ) -> Expression {
-        let is_native =
-            truth == Truth::JavaScript || first.ty.is(Type::BOOL | Type::INT | Type::NOTHING);
+        if (logical, truth) == (Logical::Or, Truth::Presence) {
+            return self.expression(first).binary("??", self.expression(second));
+        }
+        let is_native = truth == Truth::JavaScript
+            || (truth == Truth::Php && first.ty.is(Type::BOOL | Type::INT | Type::NOTHING));
         let (first, second) = (self.expression(first), self.expression(second));
         if is_native {
             return first.binary(logical_operator(logical), second);
         }
         self.uses_temporary = true;
         let held = Expression::name(&self.temporary);
-        let test = self.helper("phpTruthy", vec![held.clone().binary("=", first)]);
+        let test =
+            self.helper(&helper_name(truth.operation()), vec![held.clone().binary("=", first)]);
         match logical {
             Logical::And => test.choose(second, held),
             Logical::Or => test.choose(held, second),
@@ -171,7 +180,8 @@ pub(super) fn boxes_floats(expression: &ir::Expression) -> bool {
             _,
         ) => false,
         ExpressionKind::Apply(operation, _) => {
-            operation.path().0 != "js" && expression.ty.may_be(Type::FLOAT | Type::LIST)
+            !matches!(operation.path().0, "js" | "java")
+                && expression.ty.may_be(Type::FLOAT | Type::LIST)
         }
         _ => false,
     }

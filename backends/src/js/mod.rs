@@ -21,6 +21,11 @@ use crate::names::{NameRules, Names};
 static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
     Helpers::parse(&[
         include_str!("helpers/escape.js"),
+        include_str!("helpers/java-case.js"),
+        include_str!("helpers/java-clock.js"),
+        include_str!("helpers/java-format.js"),
+        include_str!("helpers/java-number.js"),
+        include_str!("helpers/java-values.js"),
         include_str!("helpers/js.js"),
         include_str!("helpers/library-arguments.js"),
         include_str!("helpers/library-arrays.js"),
@@ -43,6 +48,7 @@ static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
         include_str!("helpers/php-range.js"),
         include_str!("helpers/php-serialization.js"),
         include_str!("helpers/php-types.js"),
+        include_str!("helpers/plain.js"),
     ])
 });
 

@@ -25,7 +25,7 @@ fn is_inherited(name: &str) -> bool {
 }
 
 /// `phpNumberFormat` for `number_format`, `jsHtml` for `js::html`, `escapeCss` for `plain::escape_css`.
-fn helper_name(operation: Operation) -> String {
+pub(super) fn helper_name(operation: Operation) -> String {
     let (module, function) = operation.path();
     let prefix = match module {
         "plain" => None,
@@ -88,7 +88,9 @@ fn reads_natively(operation: Operation, object: &ir::Expression, key: &ir::Expre
         (Operation::JsMember, None) => key.ty.is(Type::NUMBER),
         // To PHP, lists and strings have no members at all.
         (Operation::PhpMember | Operation::PhpOptionalMember | Operation::PhpIndex, Some(name)) => {
-            !is_inherited(name) && name != "length" && super::lexical::is_name(name)
+            let is_index = !super::lexical::is_name(name) && name.parse::<f64>().is_ok();
+            let is_plain = operation != Operation::PhpIndex || super::lexical::is_name(name);
+            !is_inherited(name) && name != "length" && !is_index && is_plain
         }
         (Operation::PhpIndex, None) => object.ty.is(Type::LIST) && key.ty.is(Type::INT),
         _ => false,
@@ -121,7 +123,14 @@ impl Generator<'_> {
             },
             Operation::JsTruthy => self.expression(operand).prefixed("!").prefixed("!"),
             Operation::JsNegate => self.expression(operand).prefixed("-"),
-            Operation::JsText | Operation::PhpText if operand.ty.is(Type::STRING) => {
+            Operation::IsPresent => self.expression(operand).binary("!=", Expression::name("null")),
+            Operation::Successor => self.expression(operand).binary("+", Expression::Number(1.0)),
+            Operation::ListLength if operand.ty.is(Type::LIST) => {
+                self.expression(operand).member("length")
+            }
+            Operation::JsText | Operation::PhpText | Operation::JavaPrint
+                if operand.ty.is(Type::STRING) =>
+            {
                 self.expression(operand)
             }
             Operation::JsCharacter => Expression::name("String")

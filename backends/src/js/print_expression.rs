@@ -11,6 +11,7 @@ const WRAP_COLUMN: usize = 72;
 enum Precedence {
     Assignment,
     Conditional,
+    Coalesce,
     Or,
     And,
     Equality,
@@ -26,6 +27,7 @@ enum Precedence {
 fn binary_precedence(operator: &str) -> (Precedence, Precedence) {
     use Precedence::*;
     match operator {
+        "??" => (Coalesce, Equality),
         "||" => (Or, And),
         "&&" => (And, Equality),
         "==" | "!=" | "===" | "!==" => (Equality, Relational),
@@ -48,6 +50,7 @@ fn is_signed(expression: &Expression) -> bool {
 fn precedence(expression: &Expression) -> Precedence {
     match expression {
         Expression::Binary(_, operator, _) => binary_precedence(operator).0,
+        Expression::Arrow(..) => Precedence::Assignment,
         Expression::Conditional(_) => Precedence::Conditional,
         Expression::Prefix(..) => Precedence::Prefix,
         _ if is_signed(expression) => Precedence::Prefix,
@@ -114,11 +117,15 @@ impl Printer {
             }
             Expression::Binary(left, operator, right) => self.binary(left, operator, right),
             Expression::Conditional(operands) => {
-                self.operand(&operands[0], Precedence::Or);
+                self.operand(&operands[0], Precedence::Coalesce);
                 self.out.write(" ? ");
                 self.expression(&operands[1]);
                 self.out.write(" : ");
                 self.expression(&operands[2]);
+            }
+            Expression::Arrow(parameters, result) => {
+                self.out.write(&format!("({}) => ", parameters.join(", ")));
+                self.statement_expression(result);
             }
         }
     }
@@ -143,7 +150,9 @@ impl Printer {
 
     fn binary(&mut self, left: &Expression, operator: &str, right: &Expression) {
         let (own, right_needs) = binary_precedence(operator);
-        self.operand(left, own);
+        // `??` does not mix with `||` or `&&`.
+        let is_mixed = own == Precedence::Coalesce && precedence(left) != own;
+        self.operand(left, if is_mixed { right_needs } else { own });
         self.out.write(" ");
         self.out.write(operator);
         if operator == "+" && self.out.column() > WRAP_COLUMN {

@@ -132,6 +132,7 @@ impl Generator<'_> {
             StatementKind::Comment(ir::Comment::Block(lines)) => {
                 Statement::Comment(lines.join("\n"))
             }
+            StatementKind::Engine(_) => return,
             StatementKind::HostCode { code, body } => {
                 into.push(Statement::Verbatim(code.clone()));
                 return into.extend(body.as_ref().map(|body| Statement::Block(self.block(body))));
@@ -240,6 +241,7 @@ impl Generator<'_> {
 fn prints_natively(output: &ir::Output) -> bool {
     match output.format {
         Operation::JsText => output.value.ty.is(Type::STRING | Type::NUMBER | Type::BOOL),
+        Operation::JavaPrint => output.value.ty.is(Type::STRING | Type::INT | Type::BOOL),
         Operation::PhpText => output.value.ty.is(Type::STRING | Type::INT),
         _ => false,
     }

@@ -93,6 +93,8 @@ pub enum Expression {
     Binary(Box<Expression>, &'static str, Box<Expression>),
     /// `condition ? yes : no`
     Conditional(Box<[Expression; 3]>),
+    /// `(parameters) => result`
+    Arrow(Vec<String>, Box<Expression>),
 }
 
 impl Expression {

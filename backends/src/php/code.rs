@@ -85,6 +85,13 @@ impl Code {
         Self { text, precedence }
     }
 
+    /// `self ?? fallback`. A chain of these needs no parentheses, nor a `?? null` in its middle.
+    pub fn or_else(self, fallback: Self) -> Self {
+        let [first, second] = [self, fallback].map(|part| part.binding(Precedence::Coalesce));
+        let first = first.strip_suffix(" ?? null").unwrap_or(&first);
+        Self::new(format!("{first} ?? {second}"), Precedence::Coalesce)
+    }
+
     /// A prefix operator or a cast.
     pub fn prefixed(self, operator: &str) -> Self {
         // PHP ranks `!` below the others, and reads `--` as one token.

@@ -61,6 +61,10 @@ impl Generator<'_> {
                 let [condition, yes, no] = &**operands;
                 self.condition(condition).choose(self.expression(yes), self.expression(no))
             }
+            ExpressionKind::OrNull(operand) => {
+                let attempt = format!("fn () => {}", self.expression(operand));
+                self.helper("xtc_or_null", [Code::new(attempt, Precedence::Assignment)])
+            }
             ExpressionKind::HostValue(name) => Code::scalar(host_name(name)),
             ExpressionKind::HostCall(callee, arguments) => self.host_call(callee, arguments),
             ExpressionKind::HostCode(code) => Code::primary(code),
@@ -153,6 +157,9 @@ impl Generator<'_> {
         truth: Truth,
         [first, second]: &[Expression; 2],
     ) -> Code {
+        if truth == Truth::Presence {
+            return self.by_presence(logical, first, second);
+        }
         if (first.ty | second.ty).is(Type::BOOL) {
             let operator = if logical == Logical::And { "&&" } else { "||" };
             return self.condition(first).binary(operator, self.condition(second));
@@ -170,6 +177,15 @@ impl Generator<'_> {
         match logical {
             Logical::And => test.choose(second, held),
             Logical::Or => test.choose(held, second),
+        }
+    }
+
+    fn by_presence(&mut self, logical: Logical, first: &Expression, second: &Expression) -> Code {
+        match logical {
+            Logical::Or => self.expression(first).or_else(self.expression(second)),
+            Logical::And => self
+                .operation(Operation::IsPresent, &[first])
+                .choose(self.expression(second), Code::scalar("null")),
         }
     }
 

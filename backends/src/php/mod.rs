@@ -24,6 +24,11 @@ use crate::writer::Writer;
 static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
     Helpers::parse(&[
         include_str!("helpers/escape.php"),
+        include_str!("helpers/java-case.php"),
+        include_str!("helpers/java-clock.php"),
+        include_str!("helpers/java-format.php"),
+        include_str!("helpers/java-number.php"),
+        include_str!("helpers/java-values.php"),
         include_str!("helpers/js-conversion.php"),
         include_str!("helpers/js-members.php"),
         include_str!("helpers/js-operators.php"),
@@ -31,6 +36,7 @@ static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
         include_str!("helpers/php-access.php"),
         include_str!("helpers/php-arithmetic.php"),
         include_str!("helpers/php-text.php"),
+        include_str!("helpers/plain.php"),
     ])
 });
 

@@ -142,7 +142,9 @@ impl Generator<'_> {
     pub fn as_text(&mut self, format: Operation, value: &xtc_ir::Expression) -> Code {
         let is_native = match format {
             Operation::PhpText => true,
-            Operation::JsText => value.ty.is(xtc_ir::Type::STRING | xtc_ir::Type::INT),
+            Operation::JsText | Operation::JavaPrint => {
+                value.ty.is(xtc_ir::Type::STRING | xtc_ir::Type::INT)
+            }
             _ => false,
         };
         if is_native { self.expression(value) } else { self.operation(format, &[value]) }

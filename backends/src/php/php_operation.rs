@@ -58,6 +58,15 @@ impl Generator<'_> {
         Some(match (operation, operands) {
             (Operation::Library(function), _) => self.library_call(function, operands),
             (Operation::Not, [truth]) => self.negation(truth),
+            (Operation::IsPresent, [value]) => {
+                self.expression(value).binary("!==", Code::scalar("null"))
+            }
+            (Operation::Successor, [index]) => {
+                self.expression(index).binary("+", Code::scalar("1"))
+            }
+            (Operation::ListLength, [list]) if list.ty.is(Type::LIST) => {
+                Code::call("count", [self.expression(list)])
+            }
             (Operation::PhpTruthy, [value]) => self.expression(value).prefixed("(bool) "),
             (Operation::PhpText, [value]) => self.expression(value).prefixed("(string) "),
             (Operation::PhpNegate, [value]) => self.expression(value).prefixed("-"),

@@ -59,6 +59,7 @@ impl Generator<'_> {
                 lines.iter().for_each(|line| self.code(lexical::defused(&format!(" *{line}"))));
                 self.code(" */".to_owned());
             }
+            StatementKind::Engine(_) => {}
             StatementKind::HostCode { code, body } => {
                 self.code(code.clone());
                 if let Some(body) = body {

@@ -71,7 +71,7 @@ impl Inference<'_> {
 
     /// Lets `variable` hold `ty` too, and says whether that is news.
     fn include(&mut self, variable: VariableId, ty: Type) -> bool {
-        let trusted = self.level == Level::Tuned || ty.is(Type::COLLECTION);
+        let trusted = self.level != Level::Faithful || ty.is(Type::COLLECTION);
         let ty = if trusted { ty } else { Type::ANY };
         let known = &mut self.variables[variable.index()].ty;
         let is_news = !ty.is(*known);

@@ -1,6 +1,7 @@
 //! Passes that make a program faster without changing what it prints.
 
 mod captures;
+mod engine;
 mod infer;
 mod merge;
 mod prune;
@@ -19,16 +20,21 @@ pub enum Level {
     Faithful,
     /// Also propagates constants and types, merges text and drops what is unused.
     Tuned,
+    /// As `Tuned`, for a template engine: keeps each [`EnginePart`](crate::EnginePart).
+    Engine,
 }
 
 /// Readies a program, fresh from lowering, for a back end or the interpreter.
 pub fn run(program: &mut Program, level: Level) {
+    if level != Level::Engine {
+        engine::run(program);
+    }
     // Host code may read or assign any variable, so nothing can be assumed of one.
     let sealed = !program.has_host_code();
     if sealed {
         infer::run(program, level);
     }
-    let tuned = level == Level::Tuned;
+    let tuned = level != Level::Faithful;
     simplify::run(program, tuned && sealed);
     if tuned && sealed {
         prune::run(program);

@@ -1,12 +1,18 @@
 //! Folds constants, and drops the coercions and escaping that types make needless.
 
-use crate::{Expression, ExpressionKind, Literal, Logical, Operation, Output, Span, Type};
+use crate::{Expression, ExpressionKind, Literal, Logical, Operation, Output, Span, Truth, Type};
 
 /// The simplest expression that means `kind`, whose operands are already simple.
 pub(super) fn simplified(kind: ExpressionKind, span: Span) -> Expression {
     match kind {
         ExpressionKind::Apply(operation, operands) => applied(operation, operands, span),
         ExpressionKind::Concat(parts) => concatenated(parts, span),
+        ExpressionKind::Logical(Logical::Or, Truth::Presence, operands)
+            if !operands[0].ty.may_be(Type::NOTHING) =>
+        {
+            let [first, _] = *operands;
+            first
+        }
         ExpressionKind::Logical(logical, truth, operands) => {
             match operands[0].as_literal().and_then(|first| truth.operation().fold(&[first])) {
                 Some(Literal::Bool(first_is_true)) => {
@@ -23,6 +29,7 @@ pub(super) fn simplified(kind: ExpressionKind, span: Span) -> Expression {
             }
             _ => ExpressionKind::Conditional(operands).at(span),
         },
+        ExpressionKind::OrNull(operand) if operand.is_pure() => *operand,
         kind => kind.at(span),
     }
 }
@@ -55,8 +62,8 @@ fn without_escaping(format: Operation) -> Option<Operation> {
 /// The type on which a conversion of one operand changes nothing.
 fn unchanged_by(operation: Operation) -> Option<Type> {
     match operation {
-        Operation::JsTruthy | Operation::PhpTruthy => Some(Type::BOOL),
-        Operation::JsText | Operation::PhpText => Some(Type::STRING),
+        Operation::JsTruthy | Operation::PhpTruthy | Operation::JavaTruthy => Some(Type::BOOL),
+        Operation::JsText | Operation::PhpText | Operation::JavaPrint => Some(Type::STRING),
         Operation::JsHtml | Operation::PhpHtml | Operation::EscapeHtml => Some(Type::PLAIN_STRING),
         Operation::JsItems | Operation::PhpValues => Some(Type::LIST),
         _ => None,
@@ -94,6 +101,8 @@ fn converted(operation: Operation, operand: Expression, span: Span) -> Expressio
             if operation == truth.operation() =>
         {
             let operands = operands.map(|operand| applied(operation, vec![operand], span));
+            // Every boolean is present, so those need rules by which `false` is false.
+            let truth = if truth == Truth::Presence { Truth::JavaScript } else { truth };
             simplified(ExpressionKind::Logical(logical, truth, Box::new(operands)), span)
         }
         (_, kind) => Expression::apply(operation, [Expression { kind, ..operand }], span),

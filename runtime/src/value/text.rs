@@ -13,6 +13,7 @@ enum Storage<'a> {
     Borrowed(&'a str),
     Computed(Rc<str>),
     IllFormed(Rc<IllFormed>),
+    Decimal(Rc<str>),
 }
 
 /// A JavaScript string that holds half of a surrogate pair, which no `str` can.
@@ -34,12 +35,23 @@ impl Text<'_> {
         }
     }
 
+    /// The digits of an exact decimal, which Java's operations take as a number.
+    pub(crate) fn decimal(digits: &str) -> Self {
+        Self(Storage::Decimal(digits.into()))
+    }
+
+    /// Whether it stands for one of Java's exact decimals.
+    #[inline]
+    pub fn is_decimal(&self) -> bool {
+        matches!(self.0, Storage::Decimal(_))
+    }
+
     /// The characters, with U+FFFD for each lone surrogate.
     #[inline]
     pub fn as_str(&self) -> &str {
         match &self.0 {
             Storage::Borrowed(text) => text,
-            Storage::Computed(text) => text,
+            Storage::Computed(text) | Storage::Decimal(text) => text,
             Storage::IllFormed(text) => &text.lossy,
         }
     }
