@@ -68,6 +68,11 @@ pub fn value<'a>(result: impl Into<Value<'a>>) -> Value<'a> {
     result.into()
 }
 
+/// What `attempt` gives, or null if it fails.
+pub fn or_null<'a>(attempt: impl FnOnce() -> Result<Value<'a>, Error>) -> Value<'a> {
+    attempt().unwrap_or(Value::Null)
+}
+
 /// Whether a boolean value is true.
 #[inline]
 pub fn holds(truth: &Value<'_>) -> bool {

@@ -3,7 +3,7 @@
 use xtc_ir::{Expression, ExpressionKind, Literal, Logical, Operation, Span, Truth, Type};
 
 use super::operand::Form;
-use super::place::Detail;
+use super::place::{Detail, is_null_on_a_struct};
 use super::syntax::{Brackets, Code, code};
 use super::{Generator, lexical};
 
@@ -13,7 +13,8 @@ fn result_form(operation: Operation, ty: Type) -> Option<Form> {
     match operation {
         Library(_) | JsMember | JsRequire | JsAdd | JsSubtract | JsMultiply | JsDivide
         | JsRemainder | JsNegate | PhpMember | PhpOptionalMember | PhpIndex | PhpRequire
-        | PhpAdd | PhpSubtract | PhpMultiply | PhpDivide | PhpNegate => Some(Form::Value),
+        | PhpAdd | PhpSubtract | PhpMultiply | PhpDivide | PhpNegate | JavaAbsentKey
+        | JavaFilled | JavaForHost | JavaDecimal | JavaAbs | JavaChoose => Some(Form::Value),
         _ => (ty == Type::BOOL).then_some(Form::Bool),
     }
 }
@@ -28,6 +29,9 @@ impl Generator<'_> {
     pub fn expression(&mut self, expression: &Expression) -> (Code, Form) {
         if self.is_place(expression) {
             return (self.converted(expression, Detail::Value), Form::Value);
+        }
+        if self.is_derive && is_null_on_a_struct(expression) {
+            return self.literal(&Literal::Null);
         }
         let span = expression.span;
         let value = match &expression.kind {
@@ -58,6 +62,11 @@ impl Generator<'_> {
             }
             ExpressionKind::Concat(parts) => {
                 Code::call(self.runtime("support", "join"), [self.slice(parts)])
+            }
+            ExpressionKind::OrNull(operand) => {
+                self.needs.allowed_lints.insert("clippy::needless_question_mark");
+                let attempt = code!["|| ", Code::call("Ok", [self.value(operand)])];
+                Code::call(self.runtime("support", "or_null"), [attempt])
             }
             ExpressionKind::HostValue(name) => {
                 let read = self.host().method("read", [lexical::string(&name.dotted()).into()]);

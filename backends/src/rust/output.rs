@@ -11,7 +11,7 @@ use super::{Generator, lexical};
 /// Whether `format` escapes a well-formed string for HTML, if it does nothing else to one.
 fn escapes(format: Operation) -> Option<bool> {
     match format {
-        Operation::JsText | Operation::PhpText => Some(false),
+        Operation::JsText | Operation::PhpText | Operation::JavaPrint => Some(false),
         Operation::JsHtml | Operation::PhpHtml | Operation::EscapeHtml => Some(true),
         _ => None,
     }
@@ -59,7 +59,7 @@ impl Generator<'_> {
 
     /// The call that prints `value` in one of the formats that [`escapes`] knows.
     fn formatted(&mut self, format: Operation, escaped: bool, value: &Expression) -> Code {
-        let (code, form) = self.operand(value, Detail::Printed);
+        let (code, form) = self.operand(value, Detail::needed_by(format, &[]));
         let is_plain = !escaped || value.ty.is(Type::PLAIN);
         let method = match (form, format) {
             (Form::Str, _) if is_plain => return self.out().method("write_str", [code]),
@@ -68,6 +68,7 @@ impl Generator<'_> {
             (Form::Int, _) if value.as_literal().is_none() => {
                 return self.out().method("write_int", [code]);
             }
+            (_, Operation::JavaPrint) => "java_print",
             (_, Operation::PhpHtml) => "php_html",
             (_, Operation::PhpText) if is_plain => "php_text",
             (_, Operation::PhpText) => "php_escaped_text",

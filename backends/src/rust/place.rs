@@ -37,7 +37,7 @@ impl Detail {
                 Self::Outline
             }
             JsIdentical | PhpIdentical if beside(Type::BOOL) => Self::Outline,
-            JsText | JsHtml | PhpText | PhpHtml => Self::Printed,
+            JsText | JsHtml | PhpText | PhpHtml | EscapeHtml => Self::Printed,
             JsKeys => Self::Keys,
             Library(function) if OUTLINE_FUNCTIONS.contains(&function.name) => Self::Outline,
             _ => Self::Value,
@@ -91,6 +91,19 @@ fn is_data(expression: &Expression) -> bool {
     }
 }
 
+/// Whether `expression` is null on any struct, which has each field that is read and none with a
+/// dot in its name.
+pub fn is_null_on_a_struct(expression: &Expression) -> bool {
+    let ExpressionKind::Apply(operation, operands) = &expression.kind else { return false };
+    match (operation, &operands[..]) {
+        (Operation::JavaAbsentKey, [record, _]) => is_data(record),
+        (Operation::PhpOptionalMember, [record, key]) => {
+            key.as_str().is_some_and(|name| name.contains('.')) && is_data(record)
+        }
+        _ => false,
+    }
+}
+
 /// The name that `key` spells and how to write it, if a field can have it.
 fn field_name(key: &Expression) -> Option<(&str, String)> {
     let name = key.as_str()?;
@@ -99,7 +112,7 @@ fn field_name(key: &Expression) -> Option<(&str, String)> {
 
 impl Generator<'_> {
     pub fn is_place(&self, mut expression: &Expression) -> bool {
-        if !self.is_derive {
+        if !self.is_derive || is_null_on_a_struct(expression) {
             return false;
         }
         while let Some((from, _)) = step(expression) {

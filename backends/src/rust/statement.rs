@@ -72,6 +72,7 @@ impl Generator<'_> {
                 return into
                     .extend(lines.iter().map(|line| Statement::Comment(lexical::comment(line))));
             }
+            StatementKind::Engine(_) => return,
             StatementKind::SetMember(_) | StatementKind::HostCode { .. } => {
                 Statement::Line(code![self.unsupported(statement.span), ";"])
             }

@@ -8,7 +8,7 @@ use std::mem;
 
 use super::{Output, integer};
 use crate::js::MAX_SAFE_INTEGER;
-use crate::{Fault, Text, Value, html, js, php};
+use crate::{Fault, Text, Value, html, java, js, php};
 
 type PhpFormat = for<'a> fn(&Value<'a>) -> Result<Text<'a>, Fault>;
 
@@ -77,6 +77,14 @@ impl Output<'_> {
         match self.shortcut(value, Self::write_escaped) {
             Some(other) => self.php_other(other.borrow(), escaped_php_text),
             None => Ok(()),
+        }
+    }
+
+    /// Appends what [`java::print`] gives.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn java_print<'a>(&mut self, value: impl Borrow<Value<'a>>) {
+        if let Some(other) = self.shortcut(value, Self::write_str) {
+            self.write(&java::print(other.borrow()));
         }
     }
 
