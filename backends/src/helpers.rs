@@ -1,8 +1,11 @@
 //! Cuts helper files into declarations, so that generated code holds only those it uses.
 //!
-//! In a helper file each top-level declaration follows a `/**` comment in column 0.
+//! In a helper file each top-level declaration follows a comment in column 0, which opens with
+//! `/**` in a C-like language.
 
 use std::collections::{BTreeSet, HashMap};
+
+use xtc_ir::Operation;
 
 /// The helpers of one target.
 pub(crate) struct Helpers {
@@ -23,15 +26,38 @@ pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty())
 }
 
+/// `xtc_js_add` for `js::add`, and `xtc_escape_css` for `plain::escape_css`.
+pub(crate) fn snake_case_name(operation: Operation) -> String {
+    match operation.path() {
+        ("plain", function) => format!("xtc_{function}"),
+        (module, function) => format!("xtc_{module}_{function}"),
+    }
+}
+
 impl Helpers {
     pub fn parse(files: &[&'static str]) -> Self {
-        let declarations: Vec<_> = files.iter().flat_map(|file| declarations(file)).collect();
+        Self::parse_with(["/**", "*/"], files)
+    }
+
+    /// Parses the files of a language whose comments open and close so.
+    pub fn parse_with(comment: [&'static str; 2], files: &[&'static str]) -> Self {
+        let declarations: Vec<_> =
+            files.iter().flat_map(|file| declarations(file, comment)).collect();
         let by_name = declarations.iter().enumerate().map(|(index, helper)| (helper.name, index));
         Self { by_name: by_name.collect(), declarations }
     }
 
     pub fn contains(&self, name: &str) -> bool {
         self.by_name.contains_key(name)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Helper> {
+        self.declarations.get(*self.by_name.get(name)?)
+    }
+
+    /// Every word of every helper's code.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.declarations.iter().flat_map(|helper| words(helper.code))
     }
 
     /// The helpers called `names` and all that those use, in the order of their files.
@@ -52,12 +78,16 @@ impl Helpers {
     }
 }
 
-fn declarations(file: &'static str) -> impl Iterator<Item = Helper> {
-    let starts: Vec<_> = file.match_indices("\n/**").map(|(offset, _)| offset + 1).collect();
+fn declarations(
+    file: &'static str,
+    [open, close]: [&'static str; 2],
+) -> impl Iterator<Item = Helper> {
+    let starts: Vec<_> =
+        file.match_indices(&format!("\n{open}")).map(|(offset, _)| offset + 1).collect();
     let ends: Vec<_> = starts.iter().skip(1).copied().chain([file.len()]).collect();
     starts.into_iter().zip(ends).filter_map(move |(start, end)| {
         let text = file[start..end].trim_end();
-        let code = text.split_once("*/")?.1.trim_start();
+        let code = text.split_once(close)?.1.trim_start();
         let comment = &text[..text.len() - code.len()];
         let code = code.strip_prefix("export ").unwrap_or(code);
         Some(Helper { name: words(code).nth(1)?, comment, code })

@@ -2,10 +2,24 @@
 //!
 //! This crate is an internal part of `xtc`: its items may change in any release.
 
+pub mod freemarker;
 mod helpers;
 pub mod js;
+pub mod jvm;
 mod names;
 pub mod php;
 mod pieces;
 pub mod rust;
+pub mod velocity;
 mod writer;
+
+/// A construct that a target has no way to express.
+#[derive(Clone, Debug)]
+pub struct Unsupported {
+    /// What it is, as a noun phrase.
+    pub construct: String,
+    /// What to do instead.
+    pub hint: &'static str,
+    /// Where it stands.
+    pub span: xtc_ir::Span,
+}

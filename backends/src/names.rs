@@ -105,6 +105,11 @@ impl<'p> Names<'p> {
     /// Gives `variable` exactly this name.
     pub fn assign(&mut self, variable: VariableId, name: &str) {
         self.reserve(name);
+        self.bind(variable, name);
+    }
+
+    /// Gives `variable` a name that [`fresh`](Self::fresh) has made.
+    pub fn bind(&mut self, variable: VariableId, name: &str) {
         self.by_variable.insert(variable, name.to_owned());
     }
 

@@ -7,20 +7,13 @@ use xtc_ir::{
 
 use super::code::{Code, Precedence};
 use super::{Generator, lexical};
+use crate::helpers::snake_case_name;
 
 fn host_name(name: &HostName) -> String {
     let path = name.path.join("\\");
     match &name.member {
         Some(member) => format!("{path}::{member}"),
         None => path,
-    }
-}
-
-/// `xtc_js_add` for `js::add`, and `xtc_escape_css` for `plain::escape_css`.
-pub(super) fn helper_name(operation: Operation) -> String {
-    match operation.path() {
-        ("plain", function) => format!("xtc_{function}"),
-        (module, function) => format!("xtc_{module}_{function}"),
     }
 }
 
@@ -80,7 +73,7 @@ impl Generator<'_> {
         self.native(operation, operands).unwrap_or_else(|| {
             let arguments: Vec<_> =
                 operands.iter().map(|operand| self.expression(operand)).collect();
-            self.helper(&helper_name(operation), arguments)
+            self.helper(&snake_case_name(operation), arguments)
         })
     }
 
@@ -172,7 +165,7 @@ impl Generator<'_> {
         let held = Code::variable(&self.temporary);
         let mut test = Code::variable(&self.temporary).binary("=", first);
         if !is_native {
-            test = self.helper(&helper_name(Operation::JsTruthy), [test]);
+            test = self.helper(&snake_case_name(Operation::JsTruthy), [test]);
         }
         match logical {
             Logical::And => test.choose(second, held),
@@ -224,7 +217,10 @@ mod tests {
                 let is_native = [&[&any][..], &[&any, &any]]
                     .iter()
                     .any(|operands| generator.native(operation, operands).is_some());
-                assert!(is_native || HELPERS.contains(&helper_name(operation)), "{operation:?}");
+                assert!(
+                    is_native || HELPERS.contains(&snake_case_name(operation)),
+                    "{operation:?}"
+                );
             }
         }
     }
