@@ -10,6 +10,18 @@ use crate::diagnostic::Problem;
 use crate::source::{Loader, Sources, path};
 use crate::{Diagnostic, Error, Options, Severity, limits};
 
+/// Where a relative path starts.
+#[derive(Clone, Copy)]
+pub(crate) enum Origin {
+    /// Beside the file that holds it.
+    Includer,
+    /// There, or else in a search folder.
+    IncluderThenSearched,
+    /// Beside the file that the caller named, or else in a search folder.
+    EntryThenSearched,
+    CurrentFolder,
+}
+
 pub(crate) struct Context<'c> {
     pub options: &'c Options,
     loader: &'c dyn Loader,
@@ -70,16 +82,34 @@ impl<'c> Context<'c> {
     /// Reads the file that `reference`, written at `span`, names: beside the file that holds
     /// `span`, or else in a search folder.
     pub fn include(&mut self, reference: &str, span: Span) -> Option<FileId> {
-        let from = self.sources.get(span.file);
+        self.include_from(Origin::IncluderThenSearched, reference, span)
+    }
+
+    /// Each place where `reference` may be: its path, and its name on every machine.
+    fn candidates(&self, origin: Origin, reference: &str, span: Span) -> Vec<(String, String)> {
         let name =
             if path::is_absolute(reference) { path::file_name(reference) } else { reference };
-        let beside = (
-            path::join(path::folder(&from.path), reference),
-            path::join(path::folder(&from.portable_name), name),
-        );
-        let folders = self.loader.search_folders().into_iter();
-        let searched = folders.map(|folder| (path::join(&folder, reference), path::join("", name)));
-        let candidates: Vec<_> = [beside].into_iter().chain(searched).collect();
+        let in_folder = |folder: &str| (path::join(folder, reference), path::join("", name));
+        let beside = |file| {
+            let from = self.sources.get(file);
+            (
+                path::join(path::folder(&from.path), reference),
+                path::join(path::folder(&from.portable_name), name),
+            )
+        };
+        let first = match origin {
+            Origin::Includer => return vec![beside(span.file)],
+            Origin::CurrentFolder => return vec![in_folder("")],
+            Origin::IncluderThenSearched => beside(span.file),
+            Origin::EntryThenSearched => beside(FileId::default()),
+        };
+        let searched = self.loader.search_folders();
+        [first].into_iter().chain(searched.iter().map(|folder| in_folder(folder))).collect()
+    }
+
+    /// Reads the file that `reference`, written at `span`, names from `origin`.
+    pub fn include_from(&mut self, origin: Origin, reference: &str, span: Span) -> Option<FileId> {
+        let candidates = self.candidates(origin, reference, span);
         for (file, portable_name) in &candidates {
             if let Some(known) = self.files.get(file) {
                 return *known;

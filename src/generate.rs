@@ -1,6 +1,6 @@
 //! Chooses the back end, and checks that it can run the template.
 
-use xtc_backends::{js, php, rust};
+use xtc_backends::{Unsupported, freemarker, js, jvm, php, rust, velocity};
 use xtc_ir::passes::Level;
 use xtc_ir::{FileId, Language, Program};
 
@@ -14,7 +14,7 @@ impl Target {
         match self {
             Self::Js => Some(Language::JavaScript),
             Self::Php => Some(Language::Php),
-            Self::Rust => None,
+            Self::Rust | Self::FreeMarker | Self::Velocity => None,
         }
     }
 }
@@ -35,6 +35,8 @@ impl TargetOptions {
             Target::Js => js::can_name_data(name),
             Target::Php => php::can_name_data(name),
             Target::Rust => rust::can_name_data(name),
+            Target::FreeMarker => freemarker::can_name_data(name),
+            Target::Velocity => velocity::can_name_data(name),
         };
         if is_usable {
             return Ok(());
@@ -56,30 +58,58 @@ impl TargetOptions {
     pub(crate) fn level(&self, dialect: Dialect) -> Level {
         match (dialect, self.target, self.php_form()) {
             (Dialect::Jedi, Target::Php, php::Form::Page) => Level::Faithful,
+            (_, Target::FreeMarker | Target::Velocity, _) => Level::Engine,
             _ => Level::Tuned,
         }
     }
 
-    pub(crate) fn generate(&self, program: &Program, sources: &Sources) -> String {
+    pub(crate) fn generate(
+        &self,
+        program: &Program,
+        dialect: Dialect,
+        sources: &Sources,
+    ) -> Result<String, Vec<Problem>> {
         let source_name = &sources.get(FileId::default()).portable_name;
         let data_name = self.name_of_data();
-        match self.target {
-            Target::Js => js::generate(program, js::Settings { data_name, source_name }),
+        let engine_settings = jvm::Settings {
+            data_name: self.data_name.as_deref().or((dialect == Dialect::Crox).then_some("root")),
+            source_name,
+        };
+        let generated = match self.target {
+            Target::Js => Ok(js::generate(program, js::Settings { data_name, source_name })),
             Target::Rust => {
                 let locate = &|span| sources.portable_place(span);
-                rust::generate(program, rust::Settings { data_name, source_name, locate })
+                Ok(rust::generate(program, rust::Settings { data_name, source_name, locate }))
             }
-            Target::Php => php::generate(
+            Target::Php => Ok(php::generate(
                 program,
                 php::Settings { form: self.php_form(), data_name, source_name },
-            ),
-        }
+            )),
+            Target::FreeMarker => freemarker::generate(program, engine_settings),
+            Target::Velocity => velocity::generate(program, engine_settings),
+        };
+        generated.map_err(|constructs| self.refusals(constructs))
+    }
+
+    fn refusals(&self, mut constructs: Vec<Unsupported>) -> Vec<Problem> {
+        constructs.sort_by_key(|construct| construct.span);
+        constructs.dedup_by_key(|construct| (construct.span.file, construct.span.start));
+        let problems = constructs.into_iter().take(crate::limits::ERRORS).map(
+            |Unsupported { construct, hint, span }| {
+                Problem::error(
+                    span,
+                    format!("the {} target cannot express {construct}", self.target),
+                )
+                .hint(hint)
+            },
+        );
+        problems.collect()
     }
 }
 
 /// An error for each construct that `target`, or the interpreter if there is none, cannot run.
 pub(crate) fn unmet_requirements(program: &Program, target: Option<Target>) -> Vec<Problem> {
-    let language = target.and_then(Target::language);
+    let language = target.map_or(Some(Language::Shell), Target::language);
     let runner = target.map_or("`xtc render`".to_owned(), |target| format!("the {target} target"));
     let mut unmet: Vec<_> = program.requirements.iter().collect();
     unmet.retain(|requirement| {

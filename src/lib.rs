@@ -30,6 +30,7 @@ mod interpreter;
 mod limits;
 mod options;
 mod source;
+mod system;
 mod template;
 
 pub use data::parse_data;

@@ -15,6 +15,10 @@ pub const EXPANDED_SIZE: usize = 64 << 20;
 /// What each use of a file or closure counts for beyond its bytes, so that tiny ones add up too.
 pub const EXPANSION_OVERHEAD: usize = 256;
 
+/// The times that one search for a pattern may backtrack, and the more for each byte of its file.
+pub const BACKTRACKING: usize = 1_000_000;
+pub const BACKTRACKING_PER_BYTE: usize = 50;
+
 /// Calls in progress at once in the interpreter, as in generated Rust.
 pub const CALL_DEPTH: usize = xtc_runtime::support::CALL_DEPTH;
 

@@ -54,6 +54,10 @@ named_choices! {
         Crox = "crox",
         /// Indented HTML, whose values behave as in PHP 8.
         Jedi = "jedi",
+        /// A file of any language with directives in its comments, whose values behave as in Java.
+        Meepo = "meepo",
+        /// Text with Meepo's keys and functions between delimiters.
+        Placeholder = "placeholder",
     }
 }
 
@@ -66,6 +70,10 @@ named_choices! {
         Php = "php",
         /// Rust, on the crate `xtc-runtime`.
         Rust = "rust",
+        /// A template for FreeMarker, from 2.3.29 on.
+        FreeMarker = "freemarker",
+        /// A template for Velocity, 1.7 and 2.x alike.
+        Velocity = "velocity",
     }
 }
 
@@ -87,8 +95,22 @@ impl Dialect {
         match path::file_name(file).rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
             "crox" | "tpl" => Some(Self::Crox),
             "jedi" => Some(Self::Jedi),
+            "meepo" => Some(Self::Meepo),
             _ => None,
         }
+    }
+
+    /// The dialect of a file with this `content`: the one that `options` name, or else Meepo if it
+    /// has a `HI-MEEPO` line, or else that of its extension.
+    pub fn of_file(file: &str, content: &[u8], options: &Options) -> Option<Self> {
+        options.dialect.or_else(|| match options.encoding.decode(content) {
+            Ok(text) => Self::of_text(file, &text),
+            Err(fault) => Self::of_text(file, &fault.lossy),
+        })
+    }
+
+    pub(crate) fn of_text(file: &str, text: &str) -> Option<Self> {
+        if crate::dialects::is_master(text) { Some(Self::Meepo) } else { Self::of_path(file) }
     }
 
     /// What the dialect compiles to unless another target is chosen.
@@ -96,6 +118,7 @@ impl Dialect {
         match self {
             Self::Crox => Target::Js,
             Self::Jedi => Target::Php,
+            Self::Meepo | Self::Placeholder => Target::FreeMarker,
         }
     }
 }
@@ -120,6 +143,14 @@ pub struct Options {
     pub(crate) compact: bool,
     pub(crate) crox_literals: bool,
     pub(crate) globals: Vec<String>,
+    pub(crate) literal_text: bool,
+    pub(crate) allow_exec: bool,
+    pub(crate) allow_env: bool,
+    pub(crate) engines: Vec<String>,
+    pub(crate) functions: Vec<String>,
+    pub(crate) open: Option<String>,
+    pub(crate) close: Option<String>,
+    pub(crate) escape: String,
 }
 
 impl Options {
@@ -158,6 +189,65 @@ impl Options {
         self.globals.push(name.into());
         self
     }
+
+    /// Meepo: keeps FreeMarker and Velocity from reading master text as their own syntax. The text
+    /// of SET and RAW stays live.
+    pub fn literal_text(self, literal_text: bool) -> Self {
+        Self { literal_text, ..self }
+    }
+
+    /// Meepo: lets the `sh`, `os` and `exe` engines run commands when the template is rendered.
+    /// A template that uses one cannot be compiled.
+    pub fn allow_exec(self, allow_exec: bool) -> Self {
+        Self { allow_exec, ..self }
+    }
+
+    /// Meepo: looks in the environment for a key that no variable has, when the template is
+    /// rendered. A template with keys then cannot be compiled.
+    pub fn allow_env(self, allow_env: bool) -> Self {
+        Self { allow_env, ..self }
+    }
+
+    /// Meepo: declares an engine. The [`Host`](crate::Host)'s function of this name is called with
+    /// the body and a record of the variables.
+    pub fn engine(mut self, name: impl Into<String>) -> Self {
+        self.engines.push(name.into());
+        self
+    }
+
+    /// Meepo: declares a function. The [`Host`](crate::Host)'s function of this name is called
+    /// with the input and then the arguments.
+    ///
+    /// ```
+    /// let files = xtc::MemoryLoader::new().with("a.txt", "{{ word | repeat 2 }}");
+    /// let options = xtc::Options::new().dialect(xtc::Dialect::Placeholder).function("repeat");
+    /// let host = xtc::Host::new().function("repeat", |arguments| {
+    ///     let (text, times) = arguments[0].as_str().zip(arguments[1].as_u64()).ok_or("bad call")?;
+    ///     Ok(text.repeat(times as usize).into())
+    /// });
+    /// let template = xtc::Template::load("a.txt", &files, &options)?;
+    /// assert_eq!(template.render_with(&serde_json::json!({"word": "ha"}), &host)?, "haha");
+    /// # Ok::<(), xtc::Error>(())
+    /// ```
+    pub fn function(mut self, name: impl Into<String>) -> Self {
+        self.functions.push(name.into());
+        self
+    }
+
+    /// Placeholder: what opens a placeholder, which is `{{` by default.
+    pub fn open(self, open: impl Into<String>) -> Self {
+        Self { open: Some(open.into()), ..self }
+    }
+
+    /// Placeholder: what closes a placeholder, which is `}}` by default.
+    pub fn close(self, close: impl Into<String>) -> Self {
+        Self { close: Some(close.into()), ..self }
+    }
+
+    /// Placeholder: what makes the delimiter after it text. By default nothing does.
+    pub fn escape(self, escape: impl Into<String>) -> Self {
+        Self { escape: escape.into(), ..self }
+    }
 }
 
 /// What to generate. A [`Target`] or a [`Format`] converts into this.
@@ -181,6 +271,9 @@ impl TargetOptions {
     }
 
     /// Renames the variable that holds the data, which is `data` by default.
+    ///
+    /// On FreeMarker and Velocity the default is `root` for Crox. The other dialects have no such
+    /// variable there unless it is named: each top-level key is a variable.
     pub fn data_name(self, name: impl Into<String>) -> Self {
         Self { data_name: Some(name.into()), ..self }
     }

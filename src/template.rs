@@ -12,7 +12,7 @@ use crate::generate::unmet_requirements;
 use crate::source::Sources;
 use crate::{
     Diagnostic, Dialect, Error, Host, Loader, Options, Target, TargetOptions, dialects,
-    interpreter, limits,
+    interpreter, limits, system,
 };
 
 /// A template with its includes, ready to be compiled or rendered any number of times.
@@ -66,9 +66,10 @@ impl Template {
         options.validate()?;
         self.check_runs_on(Some(options.target))?;
         deeply(|| match options.level(self.dialect) {
-            Level::Tuned => options.generate(self.tuned(), &self.sources),
-            level => options.generate(&self.prepared(level), &self.sources),
-        })
+            Level::Tuned => options.generate(self.tuned(), self.dialect, &self.sources),
+            level => options.generate(&self.prepared(level), self.dialect, &self.sources),
+        })?
+        .map_err(|problems| Error::new(problems, &self.sources))
     }
 
     /// The text that it gives for `data`.
@@ -83,7 +84,7 @@ impl Template {
             Some(program) => program,
             None => deeply(|| self.tuned())?,
         };
-        interpreter::render(program, data, host)
+        interpreter::render(program, data, &system::around(host))
             .map_err(|problem| Error::new([*problem], &self.sources))
     }
 
@@ -120,7 +121,9 @@ fn read<T: Send>(
     deeply(|| {
         let mut context = Context::new(loader, options);
         let result = context.entry(path).and_then(|file| {
-            let Some(dialect) = options.dialect.or_else(|| Dialect::of_path(path)) else {
+            let Some(dialect) =
+                options.dialect.or_else(|| Dialect::of_text(path, &context.text(file)))
+            else {
                 let problem = Problem::unlocated(format!("cannot tell the dialect of `{path}`"));
                 return context.fail(
                     problem.hint(format!(

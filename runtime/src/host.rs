@@ -9,7 +9,7 @@ use crate::{Fault, Value};
 
 type Function<'h> = Box<dyn Fn(&[Json]) -> Result<Json, String> + Send + Sync + 'h>;
 
-/// What a template's `:external` and `:use` names stand for.
+/// What Jedi's `:external` and `:use` names, and Meepo's registered engines and functions, stand for.
 ///
 /// A name is the template's path joined by dots: `Category.exist` for a static method,
 /// `App.Fmt.money` under `:use App/Fmt`, and `User.new` for a constructor.
@@ -26,12 +26,23 @@ type Function<'h> = Box<dyn Fn(&[Json]) -> Result<Json, String> + Send + Sync + 
 pub struct Host<'h> {
     functions: BTreeMap<String, Function<'h>>,
     constants: BTreeMap<String, Json>,
+    base: Option<&'h Host<'h>>,
 }
 
 impl<'h> Host<'h> {
     /// A host that supplies nothing.
     pub const fn new() -> Self {
-        Self { functions: BTreeMap::new(), constants: BTreeMap::new() }
+        Self { functions: BTreeMap::new(), constants: BTreeMap::new(), base: None }
+    }
+
+    /// A host that supplies what `base` does, unless it is given a name of its own.
+    pub fn extending(base: &'h Self) -> Self {
+        Self { base: Some(base), ..Self::default() }
+    }
+
+    /// This host, then those that it extends.
+    fn layers(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |host| host.base)
     }
 
     /// Supplies a function. Its error ends the rendering, located at the call.
@@ -52,7 +63,8 @@ impl<'h> Host<'h> {
 
     /// Calls the function `name`, as a template does.
     pub fn call<'a>(&self, name: &str, arguments: &[Value<'_>]) -> Result<Value<'a>, Fault> {
-        let function = self.functions.get(name).ok_or_else(|| not_supplied("function", name))?;
+        let function = self.layers().find_map(|host| host.functions.get(name));
+        let function = function.ok_or_else(|| not_supplied("function", name))?;
         let arguments: Vec<_> = arguments.iter().map(Value::to_json).collect();
         let result =
             function(&arguments).map_err(|why| Fault::new(format!("`{name}` failed: {why}")))?;
@@ -61,7 +73,8 @@ impl<'h> Host<'h> {
 
     /// Reads the constant `name`, as a template does.
     pub fn read(&self, name: &str) -> Result<Value<'_>, Fault> {
-        self.constants.get(name).map(Value::from).ok_or_else(|| not_supplied("constant", name))
+        let constant = self.layers().find_map(|host| host.constants.get(name));
+        constant.map(Value::from).ok_or_else(|| not_supplied("constant", name))
     }
 }
 
@@ -75,6 +88,7 @@ impl fmt::Debug for Host<'_> {
             .debug_struct("Host")
             .field("functions", &self.functions.keys())
             .field("constants", &self.constants)
+            .field("base", &self.base)
             .finish()
     }
 }

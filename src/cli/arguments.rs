@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use xtc::{Dialect, Encoding, Format, Options, Target, TargetOptions};
 
@@ -11,6 +11,7 @@ const EXAMPLES: &str = "\
 Examples:
   xtc compile page.jedi --target php -o page.php
   xtc compile page.crox --target js
+  xtc compile Entity.java --target freemarker
   xtc render page.crox --data data.json
   xtc check views/";
 
@@ -83,7 +84,7 @@ pub struct Generating {
     /// The shape of the generated file [default: esm for js, page for php]
     #[arg(short, long, value_parser = one_of::<Format>(Format::NAMES))]
     format: Option<Format>,
-    /// The name of the data variable in generated code [default: data]
+    /// The name of the data variable in generated code [default: data; for Crox on the JVM, root]
     #[arg(long, value_name = "NAME")]
     data_name: Option<String>,
 }
@@ -91,12 +92,12 @@ pub struct Generating {
 #[derive(Args)]
 #[command(next_help_heading = "Reading templates")]
 pub struct Reading {
-    /// The template's language [default: by its extension]
+    /// The template's language [default: meepo with a HI-MEEPO line, else by its extension]
     #[arg(long, value_parser = one_of::<Dialect>(Dialect::NAMES))]
     pub dialect: Option<Dialect>,
     /// The encoding of files with no byte-order mark, such as gbk [default: utf-8]
     #[arg(long)]
-    encoding: Option<Encoding>,
+    pub encoding: Option<Encoding>,
     /// The folder that includes may not leave [default: the current one, or else the template's]
     #[arg(long, value_name = "FOLDER", value_parser = existing_folder)]
     pub root: Option<PathBuf>,
@@ -115,6 +116,30 @@ pub struct Reading {
     /// Crox: let the template use this JavaScript global
     #[arg(long = "global", value_name = "NAME", value_delimiter = ',')]
     globals: Vec<String>,
+    /// Meepo: keep FreeMarker and Velocity from reading master text as their own syntax
+    #[arg(long)]
+    literal_text: bool,
+    /// Meepo: let `xtc render` run the commands of the sh, os and exe engines
+    #[arg(long)]
+    allow_exec: bool,
+    /// Meepo: let `xtc render` look for keys in the environment
+    #[arg(long)]
+    allow_env: bool,
+    /// Meepo: declare an engine that the host supplies
+    #[arg(long = "engine", value_name = "NAME", value_delimiter = ',')]
+    engines: Vec<String>,
+    /// Meepo: declare a function that the host supplies
+    #[arg(long = "function", value_name = "NAME", value_delimiter = ',')]
+    functions: Vec<String>,
+    /// Placeholder: what opens a placeholder [default: {{]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
+    open: Option<String>,
+    /// Placeholder: what closes a placeholder [default: }}]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
+    close: Option<String>,
+    /// Placeholder: what makes the delimiter after it text [default: nothing]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    escape: Option<String>,
 }
 
 fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
@@ -144,7 +169,15 @@ impl Reading {
             .encoding(self.encoding.unwrap_or_default())
             .strict(self.strict)
             .compact(self.compact)
-            .crox_literals(self.crox_literals);
+            .crox_literals(self.crox_literals)
+            .literal_text(self.literal_text)
+            .allow_exec(self.allow_exec)
+            .allow_env(self.allow_env);
+        let options = self.engines.iter().fold(options, Options::engine);
+        let options = self.functions.iter().fold(options, Options::function);
+        let options = self.open.iter().fold(options, Options::open);
+        let options = self.close.iter().fold(options, Options::close);
+        let options = self.escape.iter().fold(options, Options::escape);
         let options = self.dialect.into_iter().fold(options, Options::dialect);
         self.globals.iter().fold(options, Options::global)
     }

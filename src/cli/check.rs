@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
-use xtc::{Dialect, Severity, Template};
+use xtc::{Dialect, Options, Severity, Template};
 
 use super::arguments::{Generating, Reading};
 use super::input::Input;
@@ -14,7 +14,7 @@ pub fn run(paths: &[PathBuf], generating: &Generating, reading: &Reading) -> Res
     let mut included = HashSet::new();
     let mut checked = Vec::new();
     for path in paths {
-        for file in templates_in(path)? {
+        for file in templates_in(path, reading)? {
             let input = Input::open(&file, reading)?;
             let mut diagnostics = Vec::new();
             let outcome = Template::load(&input.name, &input, &reading.options())
@@ -60,7 +60,7 @@ pub fn run(paths: &[PathBuf], generating: &Generating, reading: &Reading) -> Res
 }
 
 /// `path` itself, or if it is a folder, the templates under it in a fixed order.
-fn templates_in(path: &Path) -> Result<Vec<PathBuf>, Failure> {
+fn templates_in(path: &Path, reading: &Reading) -> Result<Vec<PathBuf>, Failure> {
     if !path.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
@@ -71,7 +71,7 @@ fn templates_in(path: &Path) -> Result<Vec<PathBuf>, Failure> {
     let mut templates = Vec::new();
     for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_wanted) {
         let file = entry.map_err(|error| Failure::Other(error.to_string()))?.into_path();
-        if file.is_file() && Dialect::of_path(&file.to_string_lossy()).is_some() {
+        if file.is_file() && is_template(&file, reading) {
             templates.push(file);
         }
     }
@@ -79,4 +79,18 @@ fn templates_in(path: &Path) -> Result<Vec<PathBuf>, Failure> {
         return Err(Failure::Usage(format!("there are no templates in `{}`", path.display())));
     }
     Ok(templates)
+}
+
+/// Whether `file` has a template's extension, or is a master.
+fn is_template(file: &Path, reading: &Reading) -> bool {
+    /// Anything larger is taken for an archive or a video, and not read.
+    const LARGEST_MASTER: u64 = 64 << 20;
+    let name = file.to_string_lossy();
+    let options = Options::new().encoding(reading.encoding.unwrap_or_default());
+    let is_master = || {
+        file.metadata().is_ok_and(|metadata| metadata.len() <= LARGEST_MASTER)
+            && std::fs::read(file)
+                .is_ok_and(|content| Dialect::of_file(&name, &content, &options).is_some())
+    };
+    Dialect::of_path(&name).is_some() || is_master()
 }

@@ -66,7 +66,7 @@ impl Input {
             return Err(unknown_dialect());
         }
         let (name, bytes) = read(path)?;
-        reading.dialect.or_else(|| Dialect::of_path(&name)).ok_or_else(unknown_dialect)?;
+        Dialect::of_file(&name, &bytes, &reading.options()).ok_or_else(unknown_dialect)?;
         let root = reading.root.clone().unwrap_or_else(|| default_root(path));
         let includes =
             reading.search_folders.iter().fold(FileLoader::new(root), FileLoader::search);

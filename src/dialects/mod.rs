@@ -1,9 +1,12 @@
 //! The front ends. Each parses one dialect with its grammar and lowers the tree to the IR.
 
+mod bindings;
 mod crox;
 mod jedi;
+mod meepo;
 mod syntax;
 
+pub(crate) use meepo::is_master;
 use serde::Serialize;
 use xtc_ir::{FileId, Program};
 
@@ -16,6 +19,8 @@ pub(crate) fn lower(dialect: Dialect, file: FileId, context: &mut Context<'_>) -
     match dialect {
         Dialect::Crox => crox::lower(file, context),
         Dialect::Jedi => jedi::lower(file, context),
+        Dialect::Meepo => meepo::lower(file, context),
+        Dialect::Placeholder => meepo::lower_placeholders(file, context),
     }
 }
 
@@ -36,6 +41,8 @@ pub(crate) fn syntax_tree(
     let json = match dialect {
         Dialect::Crox => json(dialect, crox::parse(file, context)),
         Dialect::Jedi => json(dialect, jedi::parse(file, context)),
+        Dialect::Meepo => json(dialect, meepo::parse(file, context)),
+        Dialect::Placeholder => json(dialect, meepo::parse_placeholders(file, context)),
     };
     json.map_or_else(|error| context.fail(Problem::unlocated(error.to_string())), Some)
 }

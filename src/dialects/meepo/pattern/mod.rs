@@ -1,0 +1,91 @@
+//! The patterns of `java.util.regex`, run by translating them for `fancy-regex`.
+
+mod class;
+mod property;
+mod reader;
+mod translate;
+
+use std::ops::Range;
+
+use fancy_regex::{Captures, CompileError, Error, Regex, RegexBuilder, RegexInput};
+
+use crate::limits;
+
+pub(super) struct Pattern(Regex);
+
+/// One match, and its groups.
+pub(super) struct Match<'t>(Captures<'t, str>);
+
+impl Pattern {
+    /// Compiles `source` with Java's `UNIX_LINES` and `MULTILINE`, for a file of `searched` bytes.
+    pub fn new(source: &str, searched: usize) -> Result<Self, String> {
+        let translation = translate::translate(source)?;
+        let mut builder = RegexBuilder::new(&translation.pattern);
+        builder.backtrack_limit(limits::BACKTRACKING + searched * limits::BACKTRACKING_PER_BYTE);
+        builder.allow_input_assertion_overrides(source.contains(r"\G"));
+        if !translation.folds_unicode_references {
+            builder.backref_fold(Some(|character| character.to_ascii_lowercase()));
+        }
+        builder.build().map(Self).map_err(|error| refusal(&error).to_owned())
+    }
+
+    /// The matches in `text` as Java's `find` gives them: an empty one may touch the one before.
+    pub fn matches<'t>(
+        &self,
+        text: &'t str,
+    ) -> impl Iterator<Item = Result<Match<'t>, &'static str>> {
+        let mut next = Some(RegexInput::new(text));
+        std::iter::from_fn(move || {
+            let Ok(found) = self.0.captures_input(next.take()?) else {
+                return Some(Err("this pattern backtracks too much"));
+            };
+            let found = found?;
+            let whole = found.get(0)?.range();
+            let from = |start| RegexInput::new(text).from_pos(start);
+            next = match whole.is_empty() {
+                true => text[whole.end..].chars().next().map(|skipped| {
+                    from(whole.end + skipped.len_utf8()).continue_from_previous_match_end(false)
+                }),
+                false => Some(from(whole.end)),
+            };
+            Some(Ok(Match(found)))
+        })
+    }
+}
+
+/// Why the translation was refused, in terms of what was written.
+fn refusal(error: &Error) -> &'static str {
+    match error {
+        Error::CompileError(error) => match **error {
+            CompileError::InvalidBackref(_) => "it refers to a group that it does not have",
+            CompileError::LookBehindNotConst => {
+                "a look-behind has no length that can be worked out"
+            }
+            _ => "it is too large or too intricate",
+        },
+        _ => "it is nested too deeply, or repeats what cannot be repeated",
+    }
+}
+
+impl Match<'_> {
+    /// The span that a rule replaces: group 1 if there is one, and none if that took no part.
+    pub fn replaced(&self) -> Option<Range<usize>> {
+        Some(self.0.get(usize::from(self.0.len() > 1))?.range())
+    }
+
+    /// `replacement` with `\1` to `\9` as the text of those groups, where the pattern has them.
+    pub fn expand(&self, replacement: &str) -> String {
+        let mut parts = replacement.split('\\');
+        let mut expanded = parts.next().unwrap_or_default().to_owned();
+        for part in parts {
+            let digit = part.chars().next().and_then(|first| first.to_digit(10));
+            expanded.extend(match digit.map(|digit| digit as usize) {
+                Some(group) if (1..self.0.len()).contains(&group) => {
+                    [self.0.get(group).map_or("", |text| text.as_str()), &part[1..]]
+                }
+                _ => ["\\", part],
+            });
+        }
+        expanded
+    }
+}

@@ -1,0 +1,138 @@
+//! SET, USE and RUN: the rules that are live, and the spans that they select in a stretch.
+
+use std::cmp::Reverse;
+use std::ops::{Range, RangeInclusive};
+use std::rc::Rc;
+
+use xtc_ir::Span;
+
+use super::ast::Scope;
+use super::document::Value;
+use super::pattern::{Match, Pattern};
+use crate::context::Context;
+use crate::diagnostic::Problem;
+
+/// What a rule puts in place of a span.
+#[derive(Clone)]
+pub(super) enum Action {
+    /// SET's text, in which `\1` to `\9` stand for groups.
+    Replace(Rc<str>),
+    Use(Rc<Value>),
+    /// As `Use`, but nothing is printed for an empty span.
+    Run(Rc<Value>),
+}
+
+struct Rule {
+    pattern: Pattern,
+    action: Action,
+    /// The name that ends it.
+    name: Option<String>,
+    /// The match numbers that are still to come, the nearest last.
+    wanted: Vec<RangeInclusive<usize>>,
+    matches: usize,
+    span: Span,
+}
+
+/// A span of a stretch that a rule replaces.
+pub(super) struct Selection<'t> {
+    pub range: Range<usize>,
+    pub action: Action,
+    pub found: Match<'t>,
+    /// The rule's pattern.
+    rule: Span,
+}
+
+#[derive(Default)]
+pub(super) struct Rules(Vec<Rule>);
+
+impl Rules {
+    /// Makes a rule live. Its pattern is written at `span`.
+    pub fn add(&mut self, pattern: Pattern, action: Action, scope: &Scope, span: Span) {
+        let (mut wanted, name) = match scope {
+            Scope::Numbers(ranges) => (ranges.clone(), None),
+            Scope::All => (vec![1..=usize::MAX], None),
+            Scope::Until(name) => (vec![1..=usize::MAX], Some(name.clone())),
+        };
+        wanted.sort_by_key(|range| Reverse(*range.start()));
+        self.0.push(Rule { pattern, action, name, wanted, matches: 0, span });
+    }
+
+    pub fn end(&mut self, names: &[String]) {
+        self.0.retain(|rule| rule.name.as_ref().is_none_or(|name| !names.contains(name)));
+    }
+
+    /// What the rules select in the stretch `text` at `span`, in order. None overlap.
+    pub fn select<'t>(
+        &mut self,
+        text: &'t str,
+        span: Span,
+        context: &mut Context<'_>,
+    ) -> Vec<Selection<'t>> {
+        let mut selections = Vec::new();
+        self.0.retain_mut(|rule| match rule.search(text, &mut selections) {
+            Ok(()) => !rule.wanted.is_empty(),
+            Err(why) => {
+                let start = Span { end: span.start, ..span };
+                let problem =
+                    Problem::error(rule.span, why).also(start, "in the text from here on");
+                context.report(problem.hint(
+                    "make a repetition possessive, as in `a*+`, or its alternatives distinct",
+                ));
+                false
+            }
+        });
+        selections.sort_by_key(|selection| (selection.range.start, selection.range.end));
+        selections.dedup_by(|later, earlier| {
+            let overlaps = later.range.start < earlier.range.end;
+            if overlaps && !context.is_full() {
+                context.report(overlap(earlier, later, span));
+            }
+            overlaps
+        });
+        selections
+    }
+}
+
+impl Rule {
+    /// Counts the matches in `text` for as long as any are wanted, and keeps those that are.
+    fn search<'t>(
+        &mut self,
+        text: &'t str,
+        into: &mut Vec<Selection<'t>>,
+    ) -> Result<(), &'static str> {
+        for found in self.pattern.matches(text) {
+            let found = found?;
+            self.matches += 1;
+            let is_wanted = self
+                .wanted
+                .iter()
+                .rev()
+                .take_while(|range| *range.start() <= self.matches)
+                .any(|range| range.contains(&self.matches));
+            let has_effect = |range: &Range<usize>| {
+                !range.is_empty() || !matches!(self.action, Action::Replace(_))
+            };
+            if let Some(range) = found.replaced().filter(|range| is_wanted && has_effect(range)) {
+                into.push(Selection { range, action: self.action.clone(), found, rule: self.span });
+            }
+            while self.wanted.pop_if(|range| *range.end() <= self.matches).is_some() {}
+            if self.wanted.is_empty() {
+                break;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn overlap(earlier: &Selection<'_>, later: &Selection<'_>, stretch: Span) -> Problem {
+    let start = stretch.start as usize;
+    let span = Span::new(stretch.file, start + later.range.start..start + later.range.end);
+    let problem = Problem::error(span, "this text is replaced twice")
+        .also(earlier.rule, "this rule selects it");
+    match later.rule == earlier.rule {
+        true => problem.hint("the groups of two of its matches overlap"),
+        false => problem.also(later.rule, "and so does this one").hint(
+            "rules are matched before any block runs; narrow the scope or the pattern of one",
+        ),
+    }
+}
