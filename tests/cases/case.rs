@@ -118,6 +118,9 @@ pub fn load_all(root: &Path) -> Result<Vec<Case>, Failure> {
         cases.push(load_page(folder, "crox", &[])?);
         cases.push(load_page(folder, "jedi", &["--compact"])?);
     }
+    for master in ["Entity.java", "menu.html"] {
+        cases.push(load_example(&root.join("examples/meepo").join(master))?);
+    }
     let mut names = HashSet::new();
     for case in &cases {
         case.validate().map_err(|failure| format!("{}: {failure}", case.name))?;
@@ -150,10 +153,27 @@ fn load_page(folder: &Path, dialect: &str, args: &[&str]) -> Result<Case, Failur
         file,
         data: Some(read(&folder.join(DATA_FILE))?),
         args: args.iter().map(ToString::to_string).collect(),
-        targets: Some(runners::ALL.iter().map(|runner| runner.target().into()).collect()),
+        targets: every_target(),
         output: Some(read(&folder.join("expected.html"))?),
         ..Case::default()
     })
+}
+
+/// A master, with its data and its output beside it.
+fn load_example(master: &Path) -> Result<Case, Failure> {
+    Ok(Case {
+        name: format!("meepo-examples::{}", stem(master)),
+        file: master.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+        template: read(master)?,
+        data: Some(read(&master.with_extension("json"))?),
+        targets: every_target(),
+        output: Some(read(&master.with_extension("expected.txt"))?),
+        ..Case::default()
+    })
+}
+
+fn every_target() -> Option<Vec<String>> {
+    Some(runners::ALL.iter().map(|runner| runner.target().into()).collect())
 }
 
 fn stem(path: &Path) -> String {

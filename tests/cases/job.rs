@@ -32,8 +32,14 @@ impl<'c> Job<'c> {
         if let Some(error) = &case.error {
             return expect_error(error, &xtc).map(|()| None);
         }
+        let is_attempt = !case.holds_on(runner.target());
+        if is_attempt
+            && expect_error(&format!("the {} target cannot", runner.target()), &xtc).is_ok()
+        {
+            return Ok(None);
+        }
         let printed = xtc.success()?;
-        if runner.prints_default_form() {
+        if runner.prints_default_form() && !is_attempt {
             expect_fragments(&case.contains, &printed)?;
         }
         if let Some(compiled) = &case.compiled {

@@ -49,7 +49,11 @@ fn trials_for(
     let name = |case: &Case| format!("{}::{}", case.name, runner.name());
     let mut trials = Vec::new();
     let (mut together, mut batches) = (Vec::new(), Vec::new());
-    for case in cases.iter().filter(|case| case.holds_on(runner.target()) && runner.takes(case)) {
+    let has_trial = |case: &&Arc<Case>| match case.holds_on(runner.target()) {
+        true => runner.takes(case),
+        false => runner.attempts(case),
+    };
+    for case in cases.iter().filter(has_trial) {
         if let Some(runtime) = absent.filter(|_| case.output.is_some()) {
             let fail = move || Err(format!("needs {runtime}; tests/run installs it").into());
             trials.push(Trial::test(name(case), fail).with_ignored_flag(!required));

@@ -1,9 +1,8 @@
 //! ES modules on Node.js, many to a process, since starting one takes longer than any case.
 
-use std::fs;
 use std::path::Path;
 
-use super::Runner;
+use super::{Runner, batch_folders, batch_outputs};
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
@@ -28,25 +27,14 @@ impl Runner for Node {
     }
 
     fn execute(&self, jobs: &[&Job]) -> Vec<Result<String, Failure>> {
-        let ending = run_driver(jobs);
-        let output = |job: &&Job| {
-            let read = |name| fs::read_to_string(job.folder().join(name));
-            read("output.txt").map_err(|_| match (read("failure.txt"), &ending) {
-                (Ok(failure), _) => failure,
-                (_, Ok(node)) => format!("Node.js gave no result: {node}"),
-                (_, Err(failure)) => failure.clone(),
-            })
-        };
-        jobs.iter().map(output).collect()
+        batch_outputs(jobs, &run_driver(jobs))
     }
 }
 
 fn run_driver(jobs: &[&Job]) -> Result<Finished, Failure> {
-    let mut arguments = vec![DRIVER];
     for job in jobs {
         job.save("host.mjs", job.host("js"))?;
         job.save("compiled.mjs", &job.printed)?;
-        arguments.push(job.folder().to_str().ok_or("the temporary folder's name is not UTF-8")?);
     }
-    Finished::run("node", &arguments, Path::new("."))
+    Finished::run("node", &[vec![DRIVER], batch_folders(jobs)?].concat(), Path::new("."))
 }

@@ -1,6 +1,7 @@
 //! The ways to get a template's output. A new target is a module here and an entry in [`ALL`].
 
 mod js;
+mod jvm;
 mod php;
 mod render;
 mod rust;
@@ -8,6 +9,7 @@ mod rust;
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
+use crate::process::Finished;
 
 pub const ALL: &[&dyn Runner] = &[
     &render::Render,
@@ -16,6 +18,8 @@ pub const ALL: &[&dyn Runner] = &[
     &php::Function::Objects,
     &php::Function::Arrays,
     &rust::Module,
+    &jvm::Engine("freemarker"),
+    &jvm::Engine("velocity"),
 ];
 
 pub trait Runner: Sync {
@@ -35,6 +39,12 @@ pub trait Runner: Sync {
         true
     }
 
+    /// Whether it has a trial for a case that does not list its target. There `xtc` may refuse the
+    /// template, but code that it does generate must give the output.
+    fn attempts(&self, _case: &Case) -> bool {
+        false
+    }
+
     /// The command line for `xtc`, before the case's own arguments.
     fn xtc_arguments<'c>(&self, case: &'c Case) -> Vec<&'c str> {
         vec!["compile", &case.file, "--target", self.target()]
@@ -52,4 +62,26 @@ pub trait Runner: Sync {
 
     /// The output of each job, in order.
     fn execute(&self, jobs: &[&Job]) -> Vec<Result<String, Failure>>;
+}
+
+/// The folders of `jobs`, as arguments for a driver that runs them all.
+fn batch_folders<'j>(jobs: &[&'j Job]) -> Result<Vec<&'j str>, Failure> {
+    let folders = jobs.iter().map(|job| job.folder().to_str());
+    folders.collect::<Option<_>>().ok_or("the temporary folder's name is not UTF-8".into())
+}
+
+/// What such a driver, which ended so, left in each folder: `output.txt` or `failure.txt`.
+fn batch_outputs(
+    jobs: &[&Job],
+    ending: &Result<Finished, Failure>,
+) -> Vec<Result<String, Failure>> {
+    let output = |job: &&Job| {
+        let read = |name| std::fs::read_to_string(job.folder().join(name));
+        read("output.txt").map_err(|_| match (read("failure.txt"), ending) {
+            (Ok(failure), _) => failure,
+            (_, Ok(driver)) => format!("the driver gave no result: {driver}"),
+            (_, Err(failure)) => failure.clone(),
+        })
+    };
+    jobs.iter().map(output).collect()
 }
