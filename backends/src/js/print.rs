@@ -47,6 +47,12 @@ impl Printer {
             }
             Statement::While(condition, body) => self.headed("while (", condition, body),
             Statement::Block(body) => self.block(body),
+            Statement::Labeled(label, statement) => {
+                self.out.write(&format!("{label}: "));
+                return self.statement(statement);
+            }
+            Statement::Break(label) => self.jump("break", label.as_deref()),
+            Statement::Continue(label) => self.jump("continue", label.as_deref()),
             Statement::Return(value) => {
                 self.out.write("return ");
                 self.expression(value);
@@ -84,7 +90,11 @@ impl Printer {
         self.block(body);
     }
 
-    fn block(&mut self, body: &[Statement]) {
+    fn jump(&mut self, keyword: &str, label: Option<&str>) {
+        self.out.write(&label.map_or(format!("{keyword};"), |label| format!("{keyword} {label};")));
+    }
+
+    pub fn block(&mut self, body: &[Statement]) {
         self.out.line("{");
         self.out.indent();
         body.iter().for_each(|statement| self.statement(statement));

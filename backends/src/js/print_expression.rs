@@ -50,7 +50,7 @@ fn is_signed(expression: &Expression) -> bool {
 fn precedence(expression: &Expression) -> Precedence {
     match expression {
         Expression::Binary(_, operator, _) => binary_precedence(operator).0,
-        Expression::Arrow(..) => Precedence::Assignment,
+        Expression::Arrow(..) | Expression::BlockArrow(..) => Precedence::Assignment,
         Expression::Conditional(_) => Precedence::Conditional,
         Expression::Prefix(..) => Precedence::Prefix,
         _ if is_signed(expression) => Precedence::Prefix,
@@ -122,6 +122,10 @@ impl Printer {
                 self.expression(&operands[1]);
                 self.out.write(" : ");
                 self.expression(&operands[2]);
+            }
+            Expression::BlockArrow(parameters, body) => {
+                self.out.write(&format!("({}) => ", parameters.join(", ")));
+                self.block(body);
             }
             Expression::Arrow(parameters, result) => {
                 self.out.write(&format!("({}) => ", parameters.join(", ")));

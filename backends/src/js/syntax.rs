@@ -17,6 +17,12 @@ pub enum Statement {
     While(Expression, Vec<Statement>),
     /// `{…}`
     Block(Vec<Statement>),
+    /// `label: statement`
+    Labeled(String, Box<Statement>),
+    /// `break;` or `break label;`
+    Break(Option<String>),
+    /// `continue;` or `continue label;`
+    Continue(Option<String>),
     /// `return value;`
     Return(Expression),
     /// `function name(…) {…}`
@@ -95,6 +101,8 @@ pub enum Expression {
     Conditional(Box<[Expression; 3]>),
     /// `(parameters) => result`
     Arrow(Vec<String>, Box<Expression>),
+    /// `(parameters) => {…}`
+    BlockArrow(Vec<String>, Vec<Statement>),
 }
 
 impl Expression {
