@@ -65,6 +65,10 @@ impl<'c> Context<'c> {
             >= limits::ERRORS
     }
 
+    pub fn has_errors(&self) -> bool {
+        self.problems.iter().any(|problem| problem.severity == Severity::Error)
+    }
+
     pub fn text(&self, file: FileId) -> Arc<str> {
         Arc::clone(&self.sources.get(file).text)
     }
@@ -193,9 +197,9 @@ impl<'c> Context<'c> {
         mut self,
         result: Option<T>,
     ) -> Result<(T, Arc<Sources>, Vec<Diagnostic>), Error> {
+        let failed = self.has_errors();
         let sources = Arc::new(self.sources);
         self.problems.sort_by_key(Problem::span);
-        let failed = self.problems.iter().any(|problem| problem.severity == Severity::Error);
         match result {
             Some(result) if !failed => {
                 let warnings = self

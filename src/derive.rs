@@ -8,7 +8,7 @@ use xtc_ir::FileId;
 use crate::build::CrateLoader;
 use crate::diagnostic::Problem;
 use crate::template::deeply;
-use crate::{Error, Options, Target, Template};
+use crate::{Dialect, Error, Options, Target, Template};
 
 /// A struct that derives `Template`, and what its attribute says.
 #[derive(Debug)]
@@ -43,6 +43,13 @@ pub fn compile(request: &Request<'_>) -> Result<Compiled, Error> {
     let folder = Path::new(request.path).parent().unwrap_or(Path::new(""));
     let loader = CrateLoader::new(request.crate_folder, folder, request.search_folders);
     let template = Template::load(request.path, &loader, request.options)?;
+    if template.dialect() == Dialect::Nivea {
+        let problem = Problem::unlocated(format!(
+            "`{}` declares its own types, so no struct can derive it",
+            request.path
+        ));
+        return Err(Error::unlocated(problem.hint("compile it to a module with `xtc::build`")));
+    }
     template.check_runs_on(Some(Target::Rust))?;
     let sources = &template.sources;
     let methods = deeply(|| {

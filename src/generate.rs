@@ -14,7 +14,8 @@ impl Target {
         match self {
             Self::Js => Some(Language::JavaScript),
             Self::Php => Some(Language::Php),
-            Self::Rust | Self::FreeMarker | Self::Velocity => None,
+            Self::Rust => Some(Language::Rust),
+            Self::FreeMarker | Self::Velocity => None,
         }
     }
 }
@@ -121,6 +122,7 @@ pub(crate) fn unmet_requirements(program: &Program, target: Option<Target>) -> V
         let flags = requirement.languages.iter().map(|language| match language {
             Language::JavaScript => "`--target js`",
             Language::Php => "`--target php`",
+            Language::Rust => "`--target rust`",
             Language::Shell => "`xtc render`",
         });
         Problem::error(requirement.span, format!("{runner} cannot run {}", requirement.construct))

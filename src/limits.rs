@@ -22,6 +22,12 @@ pub const BACKTRACKING_PER_BYTE: usize = 50;
 /// Calls in progress at once in the interpreter, as in generated Rust.
 pub const CALL_DEPTH: usize = xtc_runtime::support::CALL_DEPTH;
 
+/// Parts of one static type.
+pub const TYPE_SIZE: usize = 1000;
+
+/// Readings of a row that the type checker may try, for each byte of the template.
+pub const CHECKS_PER_BYTE: usize = 50;
+
 /// Errors reported in one run.
 pub const ERRORS: usize = 50;
 

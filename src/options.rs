@@ -58,6 +58,8 @@ named_choices! {
         Meepo = "meepo",
         /// Text with Meepo's keys and functions between delimiters.
         Placeholder = "placeholder",
+        /// Statically typed templates that generate code, line by line.
+        Nivea = "nivea",
     }
 }
 
@@ -96,6 +98,7 @@ impl Dialect {
             "crox" | "tpl" => Some(Self::Crox),
             "jedi" => Some(Self::Jedi),
             "meepo" => Some(Self::Meepo),
+            "nivea" | "tree" => Some(Self::Nivea),
             _ => None,
         }
     }
@@ -119,6 +122,7 @@ impl Dialect {
             Self::Crox => Target::Js,
             Self::Jedi => Target::Php,
             Self::Meepo | Self::Placeholder => Target::FreeMarker,
+            Self::Nivea => Target::Rust,
         }
     }
 }
@@ -151,6 +155,7 @@ pub struct Options {
     pub(crate) open: Option<String>,
     pub(crate) close: Option<String>,
     pub(crate) escape: String,
+    pub(crate) entry: Option<String>,
 }
 
 impl Options {
@@ -247,6 +252,11 @@ impl Options {
     /// Placeholder: what makes the delimiter after it text. By default nothing does.
     pub fn escape(self, escape: impl Into<String>) -> Self {
         Self { escape: escape.into(), ..self }
+    }
+
+    /// Nivea: the template that is rendered, which is `Main` by default.
+    pub fn entry(self, name: impl Into<String>) -> Self {
+        Self { entry: Some(name.into()), ..self }
     }
 }
 

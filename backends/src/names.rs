@@ -2,7 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use xtc_ir::{Program, StatementKind, VariableId, visit_statements};
+use xtc_ir::{
+    ExpressionKind, FunctionKind, Program, StatementKind, Variable, VariableId, visit_expressions,
+    visit_statements,
+};
 
 use crate::helpers::words;
 
@@ -17,6 +20,8 @@ pub(crate) struct Names<'p> {
     program: &'p Program,
     rules: NameRules,
     by_variable: HashMap<VariableId, String>,
+    /// The variables that were named before their declarations.
+    pinned: HashSet<VariableId>,
     taken: HashSet<String>,
     host_words: HashSet<&'p str>,
     /// Each name in scope, oldest first, after the name that was asked for.
@@ -38,12 +43,20 @@ impl<'p> Names<'p> {
                     host_words.extend(words(code));
                 }
             });
+            visit_expressions(block, &mut |expression| {
+                if let ExpressionKind::HostCode(code) | ExpressionKind::HostVariable(code) =
+                    &expression.kind
+                {
+                    host_words.extend(words(code));
+                }
+            });
         }
         Self {
             program,
             rules,
             host_words,
             by_variable: HashMap::new(),
+            pinned: HashSet::new(),
             taken: HashSet::new(),
             stack: Vec::new(),
             namesakes: HashMap::new(),
@@ -84,9 +97,39 @@ impl<'p> Names<'p> {
         self.fresh(wanted)
     }
 
+    /// Names, for good, each function that has a name and each variable that those capture from the
+    /// program's body. Gives the functions' names.
+    pub fn name_functions(&mut self) -> Vec<String> {
+        let program = self.program;
+        let named =
+            program.functions.iter().filter(|function| function.kind == FunctionKind::Named);
+        for &variable in named.clone().flat_map(|function| &function.captures) {
+            self.declare(variable);
+            self.pinned.insert(variable);
+        }
+        // Embedded code knows a parameter by its own name, so no function may have that.
+        let parameters: HashSet<_> = named
+            .flat_map(|function| &function.parameters)
+            .map(|parameter| &program.variable(*parameter).name)
+            .collect();
+        let names = program.functions.iter().map(|function| match function.kind {
+            FunctionKind::Lambda => String::new(),
+            _ if parameters.contains(&function.name) => {
+                self.fresh(&format!("{}_template", function.name))
+            }
+            FunctionKind::Printing => self.fresh_apart_from_host_code(&function.name),
+            FunctionKind::Named => self.fresh(&function.name),
+        });
+        names.collect()
+    }
+
     /// Names `variable` until the end of the scope.
     pub fn declare(&mut self, variable: VariableId) -> String {
-        let name = self.fresh(&self.program.variable(variable).name);
+        if self.pinned.contains(&variable) {
+            return self.of(variable).to_owned();
+        }
+        let Variable { name, is_own, .. } = self.program.variable(variable);
+        let name = if *is_own { self.fresh_apart_from_host_code(name) } else { self.fresh(name) };
         self.by_variable.insert(variable, name.clone());
         name
     }

@@ -36,6 +36,12 @@ pub enum ExpressionKind {
     Conditional(Box<[Expression; 3]>),
     /// The operand, or null if evaluating it fails.
     OrNull(Box<Expression>),
+    /// A function that returns a value, with the values that its captures have now.
+    Function(crate::FunctionId),
+    /// Such a function, then the arguments to call it with.
+    Invoke(Vec<Expression>),
+    /// A variable that embedded host code declares.
+    HostVariable(String),
     /// A constant of the host.
     HostValue(Box<HostName>),
     /// A call into the host, with its arguments.
@@ -211,9 +217,13 @@ impl ExpressionKind {
             Self::Logical(_, _, operands) => operands[0].ty | operands[1].ty,
             Self::Conditional(operands) => operands[1].ty | operands[2].ty,
             Self::OrNull(operand) => operand.ty | Type::NULL,
-            Self::Variable(_) | Self::HostValue(_) | Self::HostCall(..) | Self::HostCode(_) => {
-                Type::ANY
-            }
+            Self::Variable(_)
+            | Self::Function(_)
+            | Self::Invoke(_)
+            | Self::HostVariable(_)
+            | Self::HostValue(_)
+            | Self::HostCall(..)
+            | Self::HostCode(_) => Type::ANY,
         }
     }
 }
@@ -270,6 +280,7 @@ impl Expression {
         self.visit(&mut |part| match &part.kind {
             ExpressionKind::Apply(operation, _) => pure &= !operation.can_fail(),
             ExpressionKind::HostValue(_)
+            | ExpressionKind::Invoke(_)
             | ExpressionKind::HostCall(..)
             | ExpressionKind::HostCode(_) => {
                 pure = false;

@@ -12,14 +12,19 @@ pub mod passes;
 mod program;
 mod span;
 mod statement;
+pub mod typed;
 mod types;
 mod visit;
 
 pub use expression::{Callee, Expression, ExpressionKind, HostName, Literal, Logical, Truth};
 pub use library::{LibraryFunction, Parameter};
 pub use operation::Operation;
-pub use program::{Function, FunctionId, Language, Program, Requirement, Variable, VariableId};
+pub use program::{
+    Function, FunctionId, FunctionKind, Language, Program, Requirement, Variable, VariableId,
+};
 pub use span::{FileId, Span};
-pub use statement::{Block, Branch, Comment, EnginePart, Loop, Output, Statement, StatementKind};
+pub use statement::{
+    Block, Branch, Comment, EnginePart, Label, Loop, Output, Statement, StatementKind,
+};
 pub use types::Type;
 pub use visit::{visit_expressions, visit_statements};

@@ -3,6 +3,7 @@
 //! A row names an operation, its function in `xtc-runtime`, and the type it gives; `?` marks one
 //! that can fail. Each back end has a helper named after the runtime's function.
 
+use xtc_runtime::erased::{data, list, number, string};
 use xtc_runtime::{Fault, Value, java, js, php, plain};
 
 use crate::{Expression, LibraryFunction, Literal, Type};
@@ -225,11 +226,126 @@ operations! {
     JavaCamelCase = java::camel_case(value) -> WELL_FORMED_STRING;
     /// The words of the value's text as `PascalCase`.
     JavaPascalCase = java::pascal_case(value) -> WELL_FORMED_STRING;
+
+    /// A number of this kind. In the rows from here on, the types of the operands have been checked;
+    /// `xtc_runtime::erased` says what each does.
+    Number = number::constant(value, kind) -> NUMBER;
+    /// The sum, wrapped or rounded to its kind.
+    Add = number::add(left, right, kind) -> NUMBER;
+    /// The difference.
+    Subtract = number::subtract(left, right, kind) -> NUMBER;
+    /// The product.
+    Multiply = number::multiply(left, right, kind) -> NUMBER;
+    /// The quotient.
+    Divide = number::divide(left, right, kind) -> NUMBER, ?;
+    /// The remainder.
+    Remainder = number::remainder(left, right, kind) -> NUMBER, ?;
+    /// `<` on numbers.
+    Less = number::less(left, right) -> BOOL;
+    /// `<=` on numbers.
+    LessOrEqual = number::less_or_equal(left, right) -> BOOL;
+    /// `>` on numbers.
+    Greater = number::greater(left, right) -> BOOL;
+    /// `>=` on numbers.
+    GreaterOrEqual = number::greater_or_equal(left, right) -> BOOL;
+    /// The order of two `u64`s.
+    OrderUnsigned = number::order(left, right) -> INT;
+    /// A number as another kind.
+    Convert = number::convert(value, from, to) -> NUMBER, ?;
+    /// The number that digits spell.
+    Parse = number::parse(digits, kind) -> NUMBER, ?;
+    /// A number's digits.
+    NumberText = number::text(value, kind) -> PLAIN_STRING;
+    /// An integer's hex digits.
+    Hex = number::hex(value, format, kind) -> PLAIN_STRING, ?;
+    /// The number of code points.
+    Length = string::length(text) -> INT;
+    /// The end of a string.
+    Tail = string::tail(text, start) -> WELL_FORMED_STRING, ?;
+    /// Part of a string.
+    Substring = string::substring(text, start, count) -> WELL_FORMED_STRING, ?;
+    /// Where a string holds another.
+    IndexOfText = string::index_of(text, part) -> INT;
+    /// Whether a string starts with another.
+    StartsWith = string::starts_with(text, part) -> BOOL;
+    /// Whether a string ends with another.
+    EndsWith = string::ends_with(text, part) -> BOOL;
+    /// A string with a part replaced everywhere.
+    Replace = string::replace(text, old, new) -> WELL_FORMED_STRING, ?;
+    /// The parts between separators.
+    Split = string::split(text, separator) -> LIST, ?;
+    /// The code points.
+    Characters = string::characters(text) -> LIST;
+    /// ASCII letters in upper case.
+    Upper = string::upper(text) -> WELL_FORMED_STRING;
+    /// ASCII letters in lower case.
+    Lower = string::lower(text) -> WELL_FORMED_STRING;
+    /// A string less its first blanks.
+    TrimStart = string::trim_start(text) -> WELL_FORMED_STRING;
+    /// A string less its last blanks.
+    TrimEnd = string::trim_end(text) -> WELL_FORMED_STRING;
+    /// A string, padded before.
+    PadStart = string::pad_start(text, width, filler) -> WELL_FORMED_STRING, ?;
+    /// A string, padded after.
+    PadEnd = string::pad_end(text, width, filler) -> WELL_FORMED_STRING, ?;
+    /// Strings with a separator between them.
+    Join = string::join(separator, lines) -> WELL_FORMED_STRING;
+    /// A line after a margin, unless it is empty.
+    Indent = string::indent(margin, line) -> WELL_FORMED_STRING;
+    /// The order of two strings.
+    OrderText = string::order(left, right) -> INT;
+    /// A value that is known to be a list.
+    AsList = list::itself(list) -> LIST;
+    /// The number of items.
+    Count = list::count(list) -> INT;
+    /// An item.
+    At = list::at(list, index) -> ANY, ?;
+    /// The last item.
+    Last = list::last(list) -> ANY, ?;
+    /// Where a list holds an item.
+    IndexOf = list::index_of(list, item) -> INT;
+    /// The later items.
+    Skip = list::skip(list, count) -> LIST;
+    /// The first items.
+    Take = list::take(list, count) -> LIST;
+    /// The items, last first.
+    Reverse = list::reverse(list) -> LIST;
+    /// Integers in a row.
+    Range = list::range(start, count) -> LIST, ?;
+    /// The items in the order of their keys.
+    Sort = list::sort(list, keys, kind) -> LIST;
+    /// A set's items with more.
+    AddItems = list::add_items(set, more) -> LIST;
+    /// A map's pairs with more.
+    AddPairs = list::add_pairs(map, more) -> LIST;
+    /// A map's keys or values.
+    Column = list::column(pairs, place) -> LIST;
+    /// Where a map has a key.
+    IndexOfKey = list::index_of_key(pairs, key) -> INT;
+    /// The value for a key.
+    Lookup = list::lookup(pairs, key) -> ANY, ?;
+    /// A member or an item that is known to be there.
+    Part = data::part(whole, key) -> ANY;
+    /// A value that is known to be a boolean.
+    Holds = data::holds(truth) -> BOOL;
+    /// Whether two scalars are equal.
+    Same = data::same(left, right) -> BOOL;
+    /// Whether two values are equal, by structure.
+    Equal = data::equal(left, right) -> BOOL;
+    /// Fails with a message.
+    Fail = data::fail(message) -> ANY, ?;
+    /// The lines that a value of no declared type prints as.
+    Lines = data::lines(value) -> LIST;
+    /// JSON as a value of the type described.
+    Read = data::read(value, shape, named) -> ANY, ?;
 }
 
 impl Operation {
     /// The result on constants, unless that is a failure or no constant.
     pub fn fold(self, operands: &[&Literal]) -> Option<Literal> {
+        if matches!(self.path().0, "number" | "string" | "list" | "data") {
+            return None; // A constant does not say what kind of number it is.
+        }
         if self == Self::JavaNow {
             return None; // The result is another on every run.
         }

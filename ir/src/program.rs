@@ -13,6 +13,8 @@ pub struct Program {
     pub body: Block,
     /// The constructs that only some targets can run.
     pub requirements: Vec<Requirement>,
+    /// The same template with its static types, if it has any.
+    pub typed: Option<std::sync::Arc<crate::typed::Module>>,
 }
 
 /// Names a [`Variable`]. Each is declared in exactly one place, so there is no shadowing.
@@ -34,6 +36,8 @@ impl VariableId {
 pub struct Variable {
     /// The name in the template, which a back end keeps where it can.
     pub name: String,
+    /// Whether the compiler made it up, so that embedded code cannot mean it.
+    pub is_own: bool,
     /// Whether anything assigns it after its declaration.
     pub mutable: bool,
     /// What it can hold.
@@ -49,6 +53,8 @@ pub struct FunctionId(pub usize);
 pub struct Function {
     /// A name from the template.
     pub name: String,
+    /// How it is used.
+    pub kind: FunctionKind,
     /// One variable for each argument.
     pub parameters: Vec<VariableId>,
     /// The outer variables that it reads, the data included, directly or through its calls.
@@ -58,6 +64,30 @@ pub struct Function {
     pub body: Block,
 }
 
+/// How a [`Function`] is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FunctionKind {
+    /// It prints, and is run by [`Call`](crate::StatementKind::Call).
+    Printing,
+    /// It returns a value, and captures only variables that the program's body starts with.
+    Named,
+    /// It returns a value, and is written where it is made: as the value of one `Let`.
+    Lambda,
+}
+
+impl Function {
+    /// A function that has yet to get its parameters and body.
+    pub fn new(name: &str, kind: FunctionKind) -> Self {
+        Self {
+            name: name.to_owned(),
+            kind,
+            parameters: Vec::new(),
+            captures: Vec::new(),
+            body: Block::new(),
+        }
+    }
+}
+
 /// A language whose code or objects a template can use directly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
@@ -65,6 +95,8 @@ pub enum Language {
     JavaScript,
     /// PHP.
     Php,
+    /// Rust.
+    Rust,
     /// The shell of the machine that renders: its commands and its environment.
     Shell,
 }
@@ -87,6 +119,7 @@ impl Default for Program {
             functions: Vec::new(),
             body: Block::new(),
             requirements: Vec::new(),
+            typed: None,
         };
         program.declare("data");
         program
@@ -97,7 +130,12 @@ impl Program {
     /// Adds an immutable variable, which some statement must then declare.
     pub fn declare(&mut self, name: &str) -> VariableId {
         let id = VariableId(self.variables.len() as u32);
-        self.variables.push(Variable { name: name.to_owned(), mutable: false, ty: Type::ANY });
+        self.variables.push(Variable {
+            name: name.to_owned(),
+            is_own: false,
+            mutable: false,
+            ty: Type::ANY,
+        });
         id
     }
 
@@ -136,5 +174,8 @@ impl Program {
             });
         }
         found
+            || self.any_expression(|part| {
+                matches!(part.kind, crate::ExpressionKind::HostCode(_)) && self.typed.is_some()
+            })
     }
 }

@@ -45,6 +45,16 @@ pub enum StatementKind {
     ForEach(Box<Loop>),
     /// Runs a block for as long as its condition holds.
     While(Branch),
+    /// A block that `Break` can leave. If it is one loop, `Continue` can go on with that.
+    Labeled(Label, Block),
+    /// Leaves a labeled block.
+    Break(Label),
+    /// Goes on with the next pass of a labeled loop.
+    Continue(Label),
+    /// Leaves a function with its result.
+    Return(Expression),
+    /// Adds to a list that the variable was declared with, and that nothing has read yet.
+    Push(VariableId, Expression),
     /// Runs a function, which prints to the same output.
     Call(FunctionId, Vec<Expression>),
     /// Assigns a member of one of the host's objects: the object, the key and the value.
@@ -70,6 +80,10 @@ pub enum EnginePart {
     /// Sets the engine's variable of this name, for such text to read. Elsewhere it is left out.
     Variable(String, Expression),
 }
+
+/// Names a block or a loop, for the jumps inside it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Label(pub u32);
 
 /// A value to print.
 #[derive(Clone, Debug)]
@@ -122,6 +136,11 @@ impl StatementKind {
 }
 
 impl Statement {
+    /// Whether it is a `ForEach` or a `While`.
+    pub fn is_loop(&self) -> bool {
+        matches!(self.kind, StatementKind::ForEach(_) | StatementKind::While(_))
+    }
+
     /// Prints one value.
     pub fn print(format: Operation, value: Expression) -> Self {
         let span = value.span;

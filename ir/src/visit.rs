@@ -12,10 +12,13 @@ macro_rules! children {
                 match &$($mut)? self.kind {
                     ExpressionKind::Literal(_)
                     | ExpressionKind::Variable(_)
+                    | ExpressionKind::Function(_)
+                    | ExpressionKind::HostVariable(_)
                     | ExpressionKind::HostValue(_)
                     | ExpressionKind::HostCode(_) => {}
                     ExpressionKind::List(operands)
                     | ExpressionKind::Concat(operands)
+                    | ExpressionKind::Invoke(operands)
                     | ExpressionKind::Apply(_, operands) => operands.$iter().for_each(visit),
                     ExpressionKind::Logical(_, _, operands) => operands.$iter().for_each(visit),
                     ExpressionKind::Conditional(operands) => operands.$iter().for_each(visit),
@@ -47,6 +50,9 @@ macro_rules! children {
                 match &$($mut)? self.kind {
                     StatementKind::Text(_)
                     | StatementKind::Comment(_)
+                    | StatementKind::Labeled(..)
+                    | StatementKind::Break(_)
+                    | StatementKind::Continue(_)
                     | StatementKind::HostCode { .. }
                     | StatementKind::Engine(EnginePart::Text(_)) => {}
                     StatementKind::Print(outputs) => {
@@ -54,6 +60,8 @@ macro_rules! children {
                     }
                     StatementKind::Let(_, value)
                     | StatementKind::Assign(_, value)
+                    | StatementKind::Push(_, value)
+                    | StatementKind::Return(value)
                     | StatementKind::Engine(EnginePart::Variable(_, value))
                     | StatementKind::With { value, .. } => visit(value),
                     StatementKind::If { branches, .. } => {
@@ -69,9 +77,9 @@ macro_rules! children {
             /// Calls `visit` on each block directly inside it.
             pub fn $blocks<'s>(&'s $($mut)? self, mut visit: impl FnMut(&'s $($mut)? Block)) {
                 match &$($mut)? self.kind {
-                    StatementKind::With { body, .. } | StatementKind::HostCode { body: Some(body), .. } => {
-                        visit(body);
-                    }
+                    StatementKind::With { body, .. }
+                    | StatementKind::Labeled(_, body)
+                    | StatementKind::HostCode { body: Some(body), .. } => visit(body),
                     StatementKind::If { branches, otherwise } => {
                         branches.$iter().for_each(|branch| visit(&$($mut)? branch.body));
                         visit(otherwise);
@@ -82,6 +90,10 @@ macro_rules! children {
                     | StatementKind::Print(_)
                     | StatementKind::Let(..)
                     | StatementKind::Assign(..)
+                    | StatementKind::Push(..)
+                    | StatementKind::Return(_)
+                    | StatementKind::Break(_)
+                    | StatementKind::Continue(_)
                     | StatementKind::Call(..)
                     | StatementKind::SetMember(_)
                     | StatementKind::Comment(_)

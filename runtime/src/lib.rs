@@ -6,6 +6,8 @@
 //! A program that uses compiled templates needs only [`Template`], [`Error`], [`Host`] and [`Data`].
 
 mod data;
+#[doc(hidden)]
+pub mod erased;
 mod error;
 mod fault;
 mod host;
@@ -13,6 +15,7 @@ pub mod html;
 pub mod java;
 pub mod js;
 pub mod library;
+pub mod native;
 mod output;
 pub mod php;
 pub mod plain;

@@ -140,6 +140,9 @@ pub struct Reading {
     /// Placeholder: what makes the delimiter after it text [default: nothing]
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     escape: Option<String>,
+    /// Nivea: the template to start from [default: Main]
+    #[arg(long, value_name = "NAME")]
+    entry: Option<String>,
 }
 
 fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
@@ -178,6 +181,7 @@ impl Reading {
         let options = self.open.iter().fold(options, Options::open);
         let options = self.close.iter().fold(options, Options::close);
         let options = self.escape.iter().fold(options, Options::escape);
+        let options = self.entry.iter().fold(options, Options::entry);
         let options = self.dialect.into_iter().fold(options, Options::dialect);
         self.globals.iter().fold(options, Options::global)
     }

@@ -4,6 +4,7 @@ mod bindings;
 mod crox;
 mod jedi;
 mod meepo;
+mod nivea;
 mod syntax;
 
 pub(crate) use meepo::is_master;
@@ -21,6 +22,7 @@ pub(crate) fn lower(dialect: Dialect, file: FileId, context: &mut Context<'_>) -
         Dialect::Jedi => jedi::lower(file, context),
         Dialect::Meepo => meepo::lower(file, context),
         Dialect::Placeholder => meepo::lower_placeholders(file, context),
+        Dialect::Nivea => nivea::lower(file, context),
     }
 }
 
@@ -43,6 +45,7 @@ pub(crate) fn syntax_tree(
         Dialect::Jedi => json(dialect, jedi::parse(file, context)),
         Dialect::Meepo => json(dialect, meepo::parse(file, context)),
         Dialect::Placeholder => json(dialect, meepo::parse_placeholders(file, context)),
+        Dialect::Nivea => json(dialect, nivea::parse(file, context)),
     };
     json.map_or_else(|error| context.fail(Problem::unlocated(error.to_string())), Some)
 }

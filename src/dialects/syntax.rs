@@ -127,6 +127,19 @@ impl<'t, R: RuleType> Stop<'t, R> {
     }
 }
 
+/// The offset of the innermost bracket that `code` leaves open.
+pub(crate) fn open_bracket(code: &str) -> Option<usize> {
+    let mut open = Vec::new();
+    for (offset, byte) in code.bytes().enumerate() {
+        match byte {
+            b'(' | b'[' | b'{' => open.push(offset),
+            b')' | b']' | b'}' => drop(open.pop()),
+            _ => {}
+        }
+    }
+    open.pop()
+}
+
 fn first_token(text: &str) -> &str {
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
     let length = match text.chars().next() {

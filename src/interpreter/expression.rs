@@ -7,7 +7,7 @@ use super::{Interpreter, Outcome, descend, failure, needs_host_language};
 
 impl<'a> Interpreter<'a> {
     #[inline]
-    pub fn evaluate(&self, expression: &'a Expression) -> Outcome<Value<'a>> {
+    pub fn evaluate(&mut self, expression: &'a Expression) -> Outcome<Value<'a>> {
         match &expression.kind {
             ExpressionKind::Literal(literal) => Ok(literal.to_value()),
             ExpressionKind::Variable(variable) => Ok(self.variables[variable.index()].clone()),
@@ -15,22 +15,22 @@ impl<'a> Interpreter<'a> {
         }
     }
 
-    pub fn evaluate_all(&self, expressions: &'a [Expression]) -> Outcome<Vec<Value<'a>>> {
+    pub fn evaluate_all(&mut self, expressions: &'a [Expression]) -> Outcome<Vec<Value<'a>>> {
         expressions.iter().map(|expression| self.evaluate(expression)).collect()
     }
 
-    pub fn holds(&self, condition: &'a Expression) -> Outcome<bool> {
+    pub fn holds(&mut self, condition: &'a Expression) -> Outcome<bool> {
         Ok(matches!(self.evaluate(condition)?, Value::Bool(true)))
     }
 
-    fn text(&self, expression: &'a Expression) -> Outcome<Text<'a>> {
+    fn text(&mut self, expression: &'a Expression) -> Outcome<Text<'a>> {
         match self.evaluate(expression)? {
             Value::Text(text) => Ok(text),
             _ => Err(failure(expression.span, "expected a string")),
         }
     }
 
-    fn compute(&self, expression: &'a Expression) -> Outcome<Value<'a>> {
+    fn compute(&mut self, expression: &'a Expression) -> Outcome<Value<'a>> {
         let located = |fault| failure(expression.span, fault);
         match &expression.kind {
             ExpressionKind::Literal(_) | ExpressionKind::Variable(_) => self.evaluate(expression),
@@ -68,7 +68,8 @@ impl<'a> Interpreter<'a> {
             }
             ExpressionKind::Conditional(operands) => {
                 let [condition, yes, no] = &**operands;
-                self.evaluate(if self.holds(condition)? { yes } else { no })
+                let chosen = if self.holds(condition)? { yes } else { no };
+                self.evaluate(chosen)
             }
             ExpressionKind::OrNull(operand) => Ok(self.evaluate(operand).unwrap_or(Value::Null)),
             ExpressionKind::HostValue(name) => self.host.read(&name.dotted()).map_err(located),
@@ -77,7 +78,11 @@ impl<'a> Interpreter<'a> {
                     callee.registered_name().ok_or_else(|| needs_host_language(expression.span))?;
                 self.host.call(&name, &self.evaluate_all(arguments)?).map_err(located)
             }
-            ExpressionKind::HostCode(_) => Err(needs_host_language(expression.span)),
+            ExpressionKind::Function(id) => Ok(self.function_value(*id)),
+            ExpressionKind::Invoke(operands) => self.invoke(operands, expression.span),
+            ExpressionKind::HostCode(_) | ExpressionKind::HostVariable(_) => {
+                Err(needs_host_language(expression.span))
+            }
         }
     }
 }

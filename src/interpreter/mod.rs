@@ -1,18 +1,33 @@
 //! Runs the IR directly, on the same runtime that generated Rust uses.
 
+mod call;
 mod expression;
 
 use serde_json::Value as Json;
 use xtc_ir::{
-    Expression, FunctionId, Loop, Operation, Program, Span, Statement, StatementKind, VariableId,
-    visit_statements,
+    Label, Loop, Operation, Program, Span, Statement, StatementKind, VariableId, visit_statements,
 };
 use xtc_runtime::{Fault, Host, Output, Value};
 
 use crate::diagnostic::Problem;
-use crate::limits;
 
 type Outcome<T> = Result<T, Box<Problem>>;
+
+/// How a statement ended.
+enum Flow<'a> {
+    Next,
+    Break(Label),
+    Continue(Label),
+    Return(Value<'a>),
+}
+
+impl Flow<'_> {
+    /// Whether a loop under `label` goes on to its next pass.
+    fn goes_on(&self, label: Option<Label>) -> bool {
+        matches!(self, Self::Next)
+            || matches!(self, Self::Continue(target) if Some(*target) == label)
+    }
+}
 
 pub(crate) fn render(program: &Program, data: &Json, host: &Host<'_>) -> Outcome<String> {
     let mut variables = vec![Value::Missing; program.variables.len()];
@@ -50,11 +65,20 @@ fn failure(span: Span, why: impl ToString) -> Box<Problem> {
 }
 
 impl<'a> Interpreter<'a> {
-    fn block(&mut self, block: &'a [Statement]) -> Outcome<()> {
-        descend(|| block.iter().try_for_each(|statement| self.statement(statement)))
+    fn block(&mut self, block: &'a [Statement]) -> Outcome<Flow<'a>> {
+        descend(|| {
+            for statement in block {
+                match self.statement(statement, None)? {
+                    Flow::Next => {}
+                    jump => return Ok(jump),
+                }
+            }
+            Ok(Flow::Next)
+        })
     }
 
-    fn statement(&mut self, statement: &'a Statement) -> Outcome<()> {
+    /// `label` is that of the block, if the statement is all of a labeled one.
+    fn statement(&mut self, statement: &'a Statement, label: Option<Label>) -> Outcome<Flow<'a>> {
         match &statement.kind {
             StatementKind::Text(text) => self.out.write_str(text),
             StatementKind::Print(outputs) => {
@@ -69,7 +93,7 @@ impl<'a> Interpreter<'a> {
             }
             StatementKind::With { variable, value, body } => {
                 self.variables[variable.index()] = self.evaluate(value)?;
-                self.block(body)?;
+                return self.block(body);
             }
             StatementKind::If { branches, otherwise } => {
                 for branch in branches {
@@ -77,29 +101,57 @@ impl<'a> Interpreter<'a> {
                         return self.block(&branch.body);
                     }
                 }
-                self.block(otherwise)?;
+                return self.block(otherwise);
             }
-            StatementKind::ForEach(each) => match self.evaluate(&each.collection)? {
-                Value::List(list) => self.for_each(each, (0..).map(Value::Int).zip(list.iter()))?,
-                Value::Record(record) => {
-                    self.for_each(each, record.iter().map(|(key, item)| (key.into(), item)))?
-                }
-                _ => {}
-            },
+            StatementKind::ForEach(each) => {
+                return match self.evaluate(&each.collection)? {
+                    Value::List(list) => {
+                        self.for_each(each, label, (0..).map(Value::Int).zip(list.iter()))
+                    }
+                    Value::Record(record) => self.for_each(
+                        each,
+                        label,
+                        record.iter().map(|(key, item)| (key.into(), item)),
+                    ),
+                    _ => Ok(Flow::Next),
+                };
+            }
             StatementKind::While(branch) => {
                 while self.holds(&branch.condition)? {
-                    self.block(&branch.body)?;
+                    let flow = self.block(&branch.body)?;
+                    if !flow.goes_on(label) {
+                        return Ok(flow);
+                    }
+                }
+            }
+            StatementKind::Labeled(own, body) => {
+                let flow = match &body[..] {
+                    [only] if only.is_loop() => self.statement(only, Some(*own))?,
+                    _ => self.block(body)?,
+                };
+                if !matches!(flow, Flow::Break(target) if target == *own) {
+                    return Ok(flow);
+                }
+            }
+            StatementKind::Break(target) => return Ok(Flow::Break(*target)),
+            StatementKind::Continue(target) => return Ok(Flow::Continue(*target)),
+            StatementKind::Return(value) => return self.evaluate(value).map(Flow::Return),
+            StatementKind::Push(variable, value) => {
+                let item = self.evaluate(value)?;
+                if let Value::List(list) = &mut self.variables[variable.index()] {
+                    list.push(item);
                 }
             }
             StatementKind::Call(function, arguments) => {
-                self.call(*function, arguments, statement.span)?
+                let arguments = self.evaluate_all(arguments)?;
+                self.call(*function, arguments, statement.span)?;
             }
             StatementKind::Comment(_) | StatementKind::Engine(_) => {}
             StatementKind::SetMember(_) | StatementKind::HostCode { .. } => {
                 return Err(needs_host_language(statement.span));
             }
         }
-        Ok(())
+        Ok(Flow::Next)
     }
 
     fn print(&mut self, format: Operation, value: Value<'a>) -> Result<(), Fault> {
@@ -116,8 +168,9 @@ impl<'a> Interpreter<'a> {
     fn for_each(
         &mut self,
         each: &'a Loop,
+        label: Option<Label>,
         entries: impl Iterator<Item = (Value<'a>, Value<'a>)>,
-    ) -> Outcome<()> {
+    ) -> Outcome<Flow<'a>> {
         for (index, (key, item)) in (0..).zip(entries) {
             self.variables[each.item.index()] = item;
             if let Some(variable) = each.key {
@@ -126,37 +179,12 @@ impl<'a> Interpreter<'a> {
             if let Some(variable) = each.index {
                 self.variables[variable.index()] = Value::Int(index);
             }
-            self.block(&each.body)?;
+            let flow = self.block(&each.body)?;
+            if !flow.goes_on(label) {
+                return Ok(flow);
+            }
         }
-        Ok(())
-    }
-
-    fn call(&mut self, id: FunctionId, arguments: &'a [Expression], span: Span) -> Outcome<()> {
-        if self.calls == limits::CALL_DEPTH {
-            let problem = Problem::error(
-                span,
-                format!("calls are nested more than {} deep", limits::CALL_DEPTH),
-            );
-            return Err(Box::new(
-                problem.hint("check that the recursion has a condition that ends it"),
-            ));
-        }
-        let (function, locals) = (&self.program.functions[id.0], &self.locals[id.0]);
-        let arguments = self.evaluate_all(arguments)?;
-        let saved: Vec<_> =
-            locals.iter().map(|local| std::mem::take(&mut self.variables[local.index()])).collect();
-        self.store(&function.parameters, arguments);
-        self.calls += 1;
-        self.block(&function.body)?;
-        self.calls -= 1;
-        self.store(locals, saved);
-        Ok(())
-    }
-
-    fn store(&mut self, variables: &[VariableId], values: Vec<Value<'a>>) {
-        for (variable, value) in variables.iter().zip(values) {
-            self.variables[variable.index()] = value;
-        }
+        Ok(Flow::Next)
     }
 }
 

@@ -30,7 +30,7 @@ impl Batch {
         let outputs = if jobs.is_empty() { Vec::new() } else { self.runner.execute(&jobs) };
         let mut outputs = outputs.into_iter();
         let judge = |job: Result<Option<Job>, Failure>| match job? {
-            Some(job) => job.judge(&outputs.next().ok_or("the runner gave no result")??),
+            Some(job) => job.judge(outputs.next().ok_or("the runner gave no result")?),
             None => Ok(()),
         };
         prepared.into_iter().map(judge).collect()

@@ -41,6 +41,7 @@ pub struct Case {
     pub compiled: Option<String>,
     pub contains: Vec<String>,
     pub error: Option<String>,
+    pub failure: Option<String>,
     #[serde(rename = "source")]
     _source: IgnoredAny,
     #[serde(rename = "note")]
@@ -96,12 +97,16 @@ impl Case {
         if let Some(unknown) = targets.find(|target| !is_known(target)) {
             return Err(format!("there is no target `{unknown}`"));
         }
-        match [&self.output, &self.compiled, &self.error].into_iter().flatten().count() {
+        match [&self.output, &self.compiled, &self.error, &self.failure]
+            .into_iter()
+            .flatten()
+            .count()
+        {
             0 if self.contains.is_empty() || self.holds_on("render") => {
-                Err("it needs `output`, `compiled` or `error`".into())
+                Err("it needs `output`, `compiled`, `error` or `failure`".into())
             }
             0 | 1 => Ok(()),
-            _ => Err("`output`, `compiled` and `error` exclude each other".into()),
+            _ => Err("`output`, `compiled`, `error` and `failure` exclude each other".into()),
         }
     }
 }
@@ -119,8 +124,10 @@ pub fn load_all(root: &Path) -> Result<Vec<Case>, Failure> {
         cases.push(load_page(folder, "jedi", &["--compact"])?);
     }
     for master in ["Entity.java", "menu.html"] {
-        cases.push(load_example(&root.join("examples/meepo").join(master))?);
+        cases.push(load_example("meepo", &root.join("examples/meepo").join(master))?);
     }
+    let generator = load_example("nivea", &root.join("examples/nivea/codec.nivea"))?;
+    cases.push(Case { targets: None, ..generator });
     let mut names = HashSet::new();
     for case in &cases {
         case.validate().map_err(|failure| format!("{}: {failure}", case.name))?;
@@ -159,15 +166,15 @@ fn load_page(folder: &Path, dialect: &str, args: &[&str]) -> Result<Case, Failur
     })
 }
 
-/// A master, with its data and its output beside it.
-fn load_example(master: &Path) -> Result<Case, Failure> {
+/// A template, with its data and its output beside it.
+fn load_example(dialect: &str, template: &Path) -> Result<Case, Failure> {
     Ok(Case {
-        name: format!("meepo-examples::{}", stem(master)),
-        file: master.file_name().unwrap_or_default().to_string_lossy().into_owned(),
-        template: read(master)?,
-        data: Some(read(&master.with_extension("json"))?),
+        name: format!("{dialect}-examples::{}", stem(template)),
+        file: template.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+        template: read(template)?,
+        data: Some(read(&template.with_extension("json"))?),
         targets: every_target(),
-        output: Some(read(&master.with_extension("expected.txt"))?),
+        output: Some(read(&template.with_extension("expected.txt"))?),
         ..Case::default()
     })
 }

@@ -17,7 +17,6 @@ pub struct Job<'c> {
     pub case: &'c Case,
     /// What `xtc` printed.
     pub printed: String,
-    expected: &'c str,
     folder: TempDir,
 }
 
@@ -29,7 +28,8 @@ impl<'c> Job<'c> {
         let mut arguments = runner.xtc_arguments(case);
         arguments.extend(case.args.iter().map(String::as_str));
         let xtc = Finished::run(env!("CARGO_BIN_EXE_xtc"), &arguments, folder.path())?;
-        if let Some(error) = &case.error {
+        let failure = case.failure.as_ref().filter(|_| runner.target() == "render");
+        if let Some(error) = case.error.as_ref().or(failure) {
             return expect_error(error, &xtc).map(|()| None);
         }
         let is_attempt = !case.holds_on(runner.target());
@@ -45,7 +45,8 @@ impl<'c> Job<'c> {
         if let Some(compiled) = &case.compiled {
             expect_text(compiled, &printed)?;
         }
-        Ok(case.output.as_deref().map(|expected| Self { case, printed, expected, folder }))
+        let is_executed = case.output.is_some() || case.failure.is_some();
+        Ok(is_executed.then_some(Self { case, printed, folder }))
     }
 
     pub fn folder(&self) -> &Path {
@@ -62,8 +63,16 @@ impl<'c> Job<'c> {
         self.case.host.get(target).map_or("", String::as_str)
     }
 
-    pub fn judge(&self, output: &str) -> Result<(), Failure> {
-        expect_text(self.expected, output)
+    pub fn judge(&self, outcome: Result<String, Failure>) -> Result<(), Failure> {
+        match (&self.case.failure, outcome) {
+            (Some(expected), Err(failure)) if failure.contains(expected) => Ok(()),
+            (Some(expected), other) => {
+                Err(format!("expected a failure with {expected:?}, got {other:?}"))
+            }
+            (None, output) => {
+                expect_text(self.case.output.as_deref().unwrap_or_default(), &output?)
+            }
+        }
     }
 }
 

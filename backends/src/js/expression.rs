@@ -8,7 +8,7 @@ use xtc_ir::{Callee, ExpressionKind, HostName, Literal, Logical, Operation, Trut
 
 use super::Generator;
 use super::operation::helper_name;
-use super::syntax::Expression;
+use super::syntax::{Expression, Statement};
 
 const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
 
@@ -77,7 +77,31 @@ impl Generator<'_> {
             }
             ExpressionKind::HostValue(name) => self.host_name(name),
             ExpressionKind::HostCall(callee, arguments) => self.host_call(callee, arguments),
-            ExpressionKind::HostCode(code) => Expression::name(code),
+            ExpressionKind::HostCode(code) | ExpressionKind::HostVariable(code) => {
+                Expression::name(code)
+            }
+            ExpressionKind::Function(id) => self.function_value(*id),
+            ExpressionKind::Invoke(operands) => {
+                let mut operands = self.expressions(operands);
+                operands.remove(0).call(operands)
+            }
+        }
+    }
+
+    fn function_value(&mut self, id: ir::FunctionId) -> Expression {
+        let function = &self.program.functions[id.0];
+        if function.kind != ir::FunctionKind::Lambda {
+            return Expression::name(&self.function_names[id.0]);
+        }
+        let scope = self.names.open();
+        let parameters =
+            function.parameters.iter().map(|parameter| self.names.declare(*parameter)).collect();
+        let body = self.block(&function.body);
+        self.names.close(scope);
+        match <[Statement; 1]>::try_from(body) {
+            Ok([Statement::Return(result)]) => Expression::Arrow(parameters, Box::new(result)),
+            Ok(body) => Expression::BlockArrow(parameters, body.into()),
+            Err(body) => Expression::BlockArrow(parameters, body),
         }
     }
 
@@ -180,7 +204,7 @@ pub(super) fn boxes_floats(expression: &ir::Expression) -> bool {
             _,
         ) => false,
         ExpressionKind::Apply(operation, _) => {
-            !matches!(operation.path().0, "js" | "java")
+            matches!(operation.path().0, "php" | "library")
                 && expression.ty.may_be(Type::FLOAT | Type::LIST)
         }
         _ => false,

@@ -7,13 +7,14 @@ mod print;
 mod print_expression;
 mod statement;
 pub mod syntax;
+mod typed_operation;
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 pub use print::print;
 use syntax::{Expression, Function, Statement};
-use xtc_ir::{ExpressionKind, Program, VariableId, visit_expressions};
+use xtc_ir::{ExpressionKind, FunctionKind, Program, VariableId, visit_expressions};
 
 use crate::helpers::Helpers;
 use crate::names::{NameRules, Names};
@@ -49,6 +50,10 @@ static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
         include_str!("helpers/php-serialization.js"),
         include_str!("helpers/php-types.js"),
         include_str!("helpers/plain.js"),
+        include_str!("helpers/typed-data.js"),
+        include_str!("helpers/typed-list.js"),
+        include_str!("helpers/typed-number.js"),
+        include_str!("helpers/typed-string.js"),
     ])
 });
 
@@ -114,8 +119,7 @@ impl<'p> Generator<'p> {
         }
         let mut own_name = |wanted| names.fresh_apart_from_host_code(wanted);
         let (out, host, temporary) = (own_name("out"), own_name("host"), own_name("held"));
-        let function_names =
-            program.functions.iter().map(|function| names.fresh(&function.name)).collect();
+        let function_names = names.name_functions();
         Self {
             program,
             names,
@@ -135,13 +139,21 @@ impl<'p> Generator<'p> {
         let program = self.program;
         let mut body = self.returning_output(&program.body);
         for (function, name) in program.functions.iter().zip(self.function_names.clone()) {
+            let passed = match function.kind {
+                FunctionKind::Printing => &function.captures[..],
+                FunctionKind::Named => &[],
+                FunctionKind::Lambda => continue,
+            };
             let scope = self.names.open();
-            let parameters = function.captures.iter().chain(&function.parameters);
+            let parameters = passed.iter().chain(&function.parameters);
             let parameters = parameters
                 .filter(|variable| **variable != VariableId::DATA)
                 .map(|variable| (self.names.declare(*variable), None))
                 .collect();
-            let inner = self.returning_output(&function.body);
+            let inner = match function.kind {
+                FunctionKind::Printing => self.returning_output(&function.body),
+                _ => self.block(&function.body),
+            };
             body.extend([
                 Statement::Gap,
                 Statement::Function(Function { name, parameters, body: inner }),

@@ -104,7 +104,7 @@ impl Generator<'_> {
             [left, right] => self.native_binary(operation, left, right),
             _ => None,
         };
-        native.unwrap_or_else(|| {
+        native.or_else(|| self.native_typed(operation, operands)).unwrap_or_else(|| {
             let arguments = operands.iter().map(|operand| self.expression(operand)).collect();
             self.helper(&helper_name(operation), arguments)
         })
@@ -183,7 +183,9 @@ mod tests {
         let any = ir::Expression::variable(ir::VariableId::DATA, ir::Span::default());
         for operation in Operation::all() {
             let is_native = generator.native_unary(operation, &any).is_some()
-                || generator.native_binary(operation, &any, &any).is_some();
+                || generator.native_binary(operation, &any, &any).is_some()
+                || generator.native_typed(operation, &[&any]).is_some()
+                || generator.native_typed(operation, &[&any, &any]).is_some();
             assert!(is_native || HELPERS.contains(&helper_name(operation)), "{operation:?}");
         }
     }

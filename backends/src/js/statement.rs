@@ -19,6 +19,14 @@ fn assignment(place: Expression, operator: &'static str, value: Expression) -> S
     Statement::Expression(place.binary(operator, value))
 }
 
+fn label_name(label: ir::Label) -> String {
+    format!("label{}", label.0)
+}
+
+fn labeled(label: ir::Label, statement: Statement) -> Statement {
+    Statement::Labeled(label_name(label), Box::new(statement))
+}
+
 impl Generator<'_> {
     /// The body of a function that returns what `block` prints.
     pub fn returning_output(&mut self, block: &[ir::Statement]) -> Vec<Statement> {
@@ -51,7 +59,7 @@ impl Generator<'_> {
         body
     }
 
-    fn block(&mut self, block: &[ir::Statement]) -> Vec<Statement> {
+    pub fn block(&mut self, block: &[ir::Statement]) -> Vec<Statement> {
         let scope = self.names.open();
         let mut body = Vec::new();
         steps(block).into_iter().for_each(|step| self.step(step, &mut body));
@@ -114,6 +122,27 @@ impl Generator<'_> {
             StatementKind::While(branch) => {
                 Statement::While(self.condition(&branch.condition), self.block(&branch.body))
             }
+            StatementKind::Labeled(label, body) => {
+                // A loop may come with declarations, which stay outside its label.
+                let is_loop = matches!(&body[..], [only] if only.is_loop());
+                let mut statements = self.block(body);
+                let repeat = statements.pop_if(|_| is_loop);
+                match (repeat, statements.is_empty()) {
+                    (Some(repeat), true) => labeled(*label, repeat),
+                    (Some(repeat), false) => {
+                        Statement::Block([statements, vec![labeled(*label, repeat)]].concat())
+                    }
+                    (None, _) => labeled(*label, Statement::Block(statements)),
+                }
+            }
+            StatementKind::Break(label) => Statement::Break(Some(label_name(*label))),
+            StatementKind::Continue(label) => Statement::Continue(Some(label_name(*label))),
+            StatementKind::Return(value) => Statement::Return(self.expression(value)),
+            StatementKind::Push(list, item) => Statement::Expression(
+                Expression::name(self.names.of(*list))
+                    .member("push")
+                    .call(vec![self.expression(item)]),
+            ),
             StatementKind::Call(function, arguments) => {
                 let captures = self.program.functions[function.0].captures.iter();
                 let mut passed: Vec<_> = captures

@@ -105,11 +105,15 @@ impl Planner<'_> {
             }
             ExpressionKind::HostValue(_)
             | ExpressionKind::HostCall(..)
+            | ExpressionKind::HostVariable(_)
             | ExpressionKind::HostCode(_) => self.refuse_host(span),
+            ExpressionKind::Function(_) | ExpressionKind::Invoke(_) => {
+                self.refuse("a function as a value", "it works on the other targets", span)
+            }
         }
     }
 
-    fn refuse(&mut self, construct: impl Into<String>, hint: &'static str, span: Span) -> Term {
+    pub fn refuse(&mut self, construct: impl Into<String>, hint: &'static str, span: Span) -> Term {
         self.unsupported.push(Unsupported { construct: construct.into(), hint, span });
         Term::Null
     }

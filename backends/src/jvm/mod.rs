@@ -53,6 +53,12 @@ impl Engine {
         program: &Program,
         settings: Settings<'_>,
     ) -> Result<Template, Vec<Unsupported>> {
+        if let Some(entry) = program.typed.iter().find_map(|typed| typed.functions.get(typed.entry))
+        {
+            let (construct, hint) =
+                ("a typed template".to_owned(), "it works on the other targets");
+            return Err(vec![Unsupported { construct, hint, span: entry.span }]);
+        }
         let mut planner = Planner::new(self, program, settings.data_name);
         let body = planner.block(&program.body);
         let macros = (0..program.functions.len()).map(|index| planner.function(index)).collect();

@@ -75,6 +75,17 @@ impl Planner<'_> {
             StatementKind::SetMember(_) | StatementKind::HostCode { .. } => {
                 return drop(self.refuse_host(statement.span));
             }
+            StatementKind::Labeled(..)
+            | StatementKind::Break(_)
+            | StatementKind::Continue(_)
+            | StatementKind::Return(_)
+            | StatementKind::Push(..) => {
+                return drop(self.refuse(
+                    "a jump",
+                    "it works on the other targets",
+                    statement.span,
+                ));
+            }
         };
         into.push(node);
     }

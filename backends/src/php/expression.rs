@@ -61,6 +61,15 @@ impl Generator<'_> {
             ExpressionKind::HostValue(name) => Code::scalar(host_name(name)),
             ExpressionKind::HostCall(callee, arguments) => self.host_call(callee, arguments),
             ExpressionKind::HostCode(code) => Code::primary(code),
+            ExpressionKind::HostVariable(name) => Code::variable(name),
+            ExpressionKind::Function(id) => Code::variable(&self.function_names[id.0]),
+            ExpressionKind::Invoke(operands) => {
+                let mut operands = self.expressions(operands);
+                let function = operands.remove(0).to_string();
+                // `$a->f()` would call a method.
+                let is_variable = function.strip_prefix('$').is_some_and(lexical::is_name);
+                Code::call(&if is_variable { function } else { format!("({function})") }, operands)
+            }
         }
     }
 
@@ -78,7 +87,9 @@ impl Generator<'_> {
     }
 
     fn native(&mut self, operation: Operation, operands: &[&Expression]) -> Option<Code> {
-        self.native_php(operation, operands).or_else(|| self.native_js(operation, operands))
+        self.native_php(operation, operands)
+            .or_else(|| self.native_js(operation, operands))
+            .or_else(|| self.native_typed(operation, operands))
     }
 
     /// A string, for a place where PHP converts to one anyway.

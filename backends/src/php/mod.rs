@@ -2,12 +2,14 @@
 
 mod code;
 mod expression;
+mod function;
 mod js_operation;
 mod layout;
 mod lexical;
 mod output;
 mod php_operation;
 mod statement;
+mod typed_operation;
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
@@ -37,6 +39,10 @@ static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
         include_str!("helpers/php-arithmetic.php"),
         include_str!("helpers/php-text.php"),
         include_str!("helpers/plain.php"),
+        include_str!("helpers/typed-data.php"),
+        include_str!("helpers/typed-list.php"),
+        include_str!("helpers/typed-number.php"),
+        include_str!("helpers/typed-string.php"),
     ])
 });
 
@@ -82,6 +88,8 @@ struct Generator<'p> {
     /// The variable for values that must be tested and then used.
     temporary: String,
     function_names: Vec<String>,
+    /// The label, if any, of each enclosing construct that `break` counts.
+    breakable: Vec<Option<xtc_ir::Label>>,
     cuts_characters: bool,
     helpers: BTreeSet<String>,
     lines: Vec<Line>,
@@ -99,11 +107,8 @@ impl<'p> Generator<'p> {
             form: settings.form,
             out: own_name("out"),
             temporary: own_name("held"),
-            function_names: program
-                .functions
-                .iter()
-                .map(|function| own_name(&function.name))
-                .collect(),
+            function_names: names.name_functions(),
+            breakable: Vec::new(),
             names,
             cuts_characters: php_operation::cuts_characters(program),
             helpers: BTreeSet::new(),
@@ -132,7 +137,7 @@ impl<'p> Generator<'p> {
         let data = self.names.of(VariableId::DATA);
         self.lines.push(Line::Open(format!("return static function (mixed ${data}): string {{")));
         let finish = js_operation::splits_strings(self.program).then_some(WELL_FORMED);
-        if self.program.has_host_code() {
+        if self.program.has_host_code() && self.program.typed.is_none() {
             self.catching_echo();
         } else {
             self.define_functions(Sink::Buffer);

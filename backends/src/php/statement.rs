@@ -2,11 +2,12 @@
 
 use xtc_ir::passes::free_variables;
 use xtc_ir::{
-    Branch, Comment, Expression, Loop, Operation, Statement, StatementKind, Type, VariableId,
-    visit_statements,
+    Branch, Comment, Expression, ExpressionKind, FunctionKind, Label, Loop, Operation, Statement,
+    StatementKind, Type, VariableId, visit_statements,
 };
 
 use super::code::Code;
+use super::function::uses_clause;
 use super::layout::Line;
 use super::output::Sink;
 use super::{Form, Generator, lexical};
@@ -15,6 +16,12 @@ impl Generator<'_> {
     pub fn statement(&mut self, statement: &Statement, sink: Sink) {
         match &statement.kind {
             StatementKind::Text(_) | StatementKind::Print(_) => self.print(statement, sink),
+            StatementKind::Let(variable, Expression { kind: ExpressionKind::Function(id), .. })
+                if self.program.functions[id.0].kind == FunctionKind::Lambda =>
+            {
+                let name = self.names.declare(*variable);
+                self.closure(&name, &self.program.functions[id.0], Sink::Echo);
+            }
             StatementKind::Let(variable, value) => {
                 let value = self.expression(value);
                 let name = self.names.declare(*variable);
@@ -30,10 +37,19 @@ impl Generator<'_> {
             StatementKind::If { branches, otherwise } => {
                 self.conditional(branches, otherwise, sink)
             }
-            StatementKind::ForEach(each) => self.for_each(each, sink),
-            StatementKind::While(Branch { condition, body }) => {
-                let head = format!("while ({}) {{", self.condition(condition));
-                self.braced(head, body, sink);
+            StatementKind::ForEach(_) | StatementKind::While(_) => {
+                self.breakable(None, std::slice::from_ref(statement), sink)
+            }
+            StatementKind::Labeled(label, body) => self.breakable(Some(*label), body, sink),
+            StatementKind::Break(label) => self.jump("break", *label),
+            StatementKind::Continue(label) => self.jump("continue", *label),
+            StatementKind::Return(value) => {
+                let value = self.expression(value);
+                self.code(format!("return {value};"));
+            }
+            StatementKind::Push(list, item) => {
+                let item = self.expression(item);
+                self.code(format!("${}[] = {item};", self.names.of(*list)));
             }
             StatementKind::Call(function, arguments) => {
                 let captures = self.program.functions[function.0].captures.iter();
@@ -66,6 +82,31 @@ impl Generator<'_> {
                     self.braced("{".to_owned(), body, sink);
                 }
             }
+        }
+    }
+
+    /// A loop, or any other block as a loop that runs once, so that `break` can leave it.
+    fn breakable(&mut self, label: Option<Label>, body: &[Statement], sink: Sink) {
+        self.breakable.push(label);
+        match body {
+            [Statement { kind: StatementKind::ForEach(each), .. }] => self.for_each(each, sink),
+            [Statement { kind: StatementKind::While(Branch { condition, body }), .. }] => {
+                let head = format!("while ({}) {{", self.condition(condition));
+                self.braced(head, body, sink);
+            }
+            _ => {
+                self.lines.push(Line::Open("do {".to_owned()));
+                self.body(body, sink);
+                self.lines.push(Line::Close("} while (false);".to_owned()));
+            }
+        }
+        self.breakable.pop();
+    }
+
+    fn jump(&mut self, keyword: &str, label: Label) {
+        match self.breakable.iter().rev().position(|own| *own == Some(label)) {
+            Some(outer @ 1..) => self.code(format!("{keyword} {};", outer + 1)),
+            _ => self.code(format!("{keyword};")),
         }
     }
 
@@ -130,11 +171,9 @@ impl Generator<'_> {
         let value = self.expression(value);
         let free = free_variables(self.program, body).into_iter().filter(|free| *free != variable);
         let mut copied: Vec<_> = free.map(|free| self.names.of(free).to_owned()).collect();
+        copied.extend(self.functions_in(body));
         let mut shared = Vec::new();
         visit_statements(body, &mut |statement| match &statement.kind {
-            StatementKind::Call(function, _) => {
-                copied.push(self.function_names[function.0].clone())
-            }
             StatementKind::Assign(assigned, _) => shared.push(self.names.of(*assigned).to_owned()),
             StatementKind::HostCode { code, .. } => {
                 shared.extend(lexical::variables_in(code).map(str::to_owned))
@@ -155,31 +194,6 @@ impl Generator<'_> {
         self.names.close(scope);
     }
 
-    /// Declares each function as a closure that can see them all.
-    pub fn define_functions(&mut self, sink: Sink) {
-        let uses = uses_clause(&[], &self.function_names);
-        for (function, name) in self.program.functions.iter().zip(self.function_names.clone()) {
-            let scope = self.names.open();
-            let parameters =
-                function.captures.iter().chain(&function.parameters).map(|&variable| {
-                    if variable != VariableId::DATA {
-                        self.names.declare(variable);
-                    }
-                    Code::primary(format!("mixed ${}", self.names.of(variable)))
-                });
-            let parameters = Code::commas(parameters);
-            let result = if sink == Sink::Buffer { "string" } else { "void" };
-            self.lines
-                .push(Line::Open(format!("${name} = function ({parameters}){uses}: {result} {{")));
-            match self.sink_for_closure(&function.body, sink) {
-                Sink::Buffer => self.returning_output(&function.body, None),
-                sink => self.block(&function.body, sink),
-            }
-            self.lines.push(Line::Close("};".to_owned()));
-            self.names.close(scope);
-        }
-    }
-
     /// A boolean, where PHP itself tests for truth.
     pub fn condition(&mut self, condition: &Expression) -> Code {
         match condition.operands_of(Operation::PhpTruthy) {
@@ -187,14 +201,4 @@ impl Generator<'_> {
             _ => self.expression(condition),
         }
     }
-}
-
-/// ` use ($copied, &$shared)`, or nothing.
-fn uses_clause(copied: &[String], shared: &[String]) -> String {
-    let by_value =
-        copied.iter().filter(|name| !shared.contains(name)).map(|name| format!("${name}"));
-    let mut seen = std::collections::HashSet::new();
-    let uses = by_value.chain(shared.iter().map(|name| format!("&${name}")));
-    let uses: Vec<_> = uses.filter(|item| seen.insert(item.clone())).collect();
-    if uses.is_empty() { String::new() } else { format!(" use ({})", uses.join(", ")) }
 }

@@ -81,7 +81,10 @@ impl Generator<'_> {
                 }
                 None => self.unsupported(span),
             },
-            ExpressionKind::HostCode(_) => self.unsupported(span),
+            ExpressionKind::HostCode(_)
+            | ExpressionKind::HostVariable(_)
+            | ExpressionKind::Function(_)
+            | ExpressionKind::Invoke(_) => self.unsupported(span),
         };
         (value, Form::Value)
     }

@@ -13,6 +13,7 @@ mod parts;
 mod place;
 mod statement;
 mod syntax;
+mod typed;
 mod usage;
 
 use std::collections::{BTreeSet, HashMap};
@@ -42,6 +43,9 @@ pub struct Settings<'s> {
 
 /// The module that renders `program`.
 pub fn generate(program: &Program, settings: Settings<'_>) -> String {
+    if let Some(module) = &program.typed {
+        return typed::generate(module, settings);
+    }
     let mut generator = Generator::new(program, settings, Form::Reference);
     let functions = generator.functions();
     let mut body = generator.import_statements();

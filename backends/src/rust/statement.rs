@@ -73,7 +73,13 @@ impl Generator<'_> {
                     .extend(lines.iter().map(|line| Statement::Comment(lexical::comment(line))));
             }
             StatementKind::Engine(_) => return,
-            StatementKind::SetMember(_) | StatementKind::HostCode { .. } => {
+            StatementKind::SetMember(_)
+            | StatementKind::HostCode { .. }
+            | StatementKind::Labeled(..)
+            | StatementKind::Break(_)
+            | StatementKind::Continue(_)
+            | StatementKind::Return(_)
+            | StatementKind::Push(..) => {
                 Statement::Line(code![self.unsupported(statement.span), ";"])
             }
         };

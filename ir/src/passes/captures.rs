@@ -33,10 +33,12 @@ pub fn free_variables(program: &Program, block: &[Statement]) -> Vec<VariableId>
             _ => {}
         }
         statement.each_expression(|expression| {
-            expression.visit(&mut |part| {
-                if let ExpressionKind::Variable(variable) = part.kind {
-                    used.insert(variable);
+            expression.visit(&mut |part| match part.kind {
+                ExpressionKind::Variable(variable) => used.extend([variable]),
+                ExpressionKind::Function(function) => {
+                    used.extend(&program.functions[function.0].captures)
                 }
+                _ => {}
             });
         });
     });

@@ -41,7 +41,9 @@ impl Pruner {
             statement.each_expression(|expression| is_needed = is_needed || !expression.is_pure());
             if !is_needed {
                 self.forget_reads(statement);
-            } else if let StatementKind::Assign(variable, _) = statement.kind {
+            } else if let StatementKind::Assign(variable, _) | StatementKind::Push(variable, _) =
+                statement.kind
+            {
                 self.assigned[variable.index()] = true;
             } else if let StatementKind::ForEach(each) = &mut statement.kind {
                 each.key = each.key.filter(|key| self.is_read(*key));
@@ -61,7 +63,9 @@ impl Pruner {
             StatementKind::Let(variable, _) => {
                 self.is_read(*variable) || self.assigned[variable.index()]
             }
-            StatementKind::Assign(variable, _) => self.is_read(*variable),
+            StatementKind::Assign(variable, _) | StatementKind::Push(variable, _) => {
+                self.is_read(*variable)
+            }
             StatementKind::If { branches, otherwise } => {
                 !otherwise.is_empty() || branches.iter().any(|branch| !branch.body.is_empty())
             }

@@ -12,14 +12,14 @@ const STACK_BYTES: usize = 3 << 19;
 
 /// The calls in progress.
 #[derive(Debug, Default)]
-pub(super) struct Calls {
+pub(crate) struct Calls {
     depth: usize,
     /// Where the stack stood at the outermost one.
     stack_start: usize,
 }
 
 impl Calls {
-    fn enter(&mut self) -> Result<(), Fault> {
+    pub fn enter(&mut self) -> Result<(), Fault> {
         let marker = 0_u8;
         let stack_now = std::ptr::from_ref(std::hint::black_box(&marker)).addr();
         if self.depth == 0 {
@@ -34,6 +34,10 @@ impl Calls {
         self.depth += 1;
         Ok(())
     }
+
+    pub fn leave(&mut self) {
+        self.depth -= 1;
+    }
 }
 
 impl Output<'_> {
@@ -46,7 +50,7 @@ impl Output<'_> {
     ) -> Result<(), Error> {
         self.calls.enter().map_err(|fault| Error::new(place, fault))?;
         let outcome = function(self);
-        self.calls.depth -= 1;
+        self.calls.leave();
         outcome
     }
 

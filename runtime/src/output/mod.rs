@@ -5,7 +5,7 @@ mod formats;
 mod integer;
 
 pub use calls::CALL_DEPTH;
-use calls::Calls;
+pub(crate) use calls::Calls;
 
 use crate::Text;
 

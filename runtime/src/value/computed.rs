@@ -7,11 +7,19 @@ use super::Value;
 
 /// Values, each with a key: `()` in a list and a name in a record.
 #[derive(Clone)]
-pub(super) struct Computed<'a, Key>(Rc<[(Key, Value<'a>)]>);
+pub(super) struct Computed<'a, Key>(Rc<Vec<(Key, Value<'a>)>>);
 
 impl<'a, Key> Computed<'a, Key> {
     pub fn is_same(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// Adds a value, to a copy if the contents are shared.
+    pub fn push(&mut self, key: Key, value: Value<'a>)
+    where
+        Key: Clone,
+    {
+        Rc::make_mut(&mut self.0).push((key, value));
     }
 
     /// If nothing else shares the contents, moves the lists and records among them to `nested`.
@@ -49,7 +57,7 @@ impl<'a, Key> Deref for Computed<'a, Key> {
 
 impl<'a, Key> FromIterator<(Key, Value<'a>)> for Computed<'a, Key> {
     fn from_iter<I: IntoIterator<Item = (Key, Value<'a>)>>(entries: I) -> Self {
-        Self(entries.into_iter().collect())
+        Self(Rc::new(entries.into_iter().collect()))
     }
 }
 

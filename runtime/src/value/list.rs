@@ -78,6 +78,14 @@ impl<'a> List<'a> {
         (0..self.len()).map(|index| self.get(index).unwrap_or_default())
     }
 
+    /// Adds `item` at the end. Clones of the list do not see it.
+    pub fn push(&mut self, item: Value<'a>) {
+        match &mut self.0 {
+            Storage::Computed(items) => items.push((), item),
+            _ => *self = self.iter().chain([item]).collect(),
+        }
+    }
+
     pub(super) fn release(&mut self, nested: &mut Vec<Value<'a>>) {
         if let Storage::Computed(contents) = &mut self.0 {
             contents.release(nested);

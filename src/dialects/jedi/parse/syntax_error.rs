@@ -5,7 +5,7 @@ use xtc_ir::Span;
 
 use super::{Grammar, Rule};
 use crate::diagnostic::Problem;
-use crate::dialects::syntax::{Stop, too_deep};
+use crate::dialects::syntax::{Stop, open_bracket, too_deep};
 
 const INSTRUCTIONS: [&str; 11] =
     ["if", "unless", "else", "for", "let", "end", "unsafe", "d", "import", "external", "use"];
@@ -128,19 +128,6 @@ fn wrong_start(line: &str, span: Span) -> Option<Problem> {
         _ if first.is_whitespace() => "indent with tabs or plain spaces",
         _ => "text starts with `'`, or with `\"` to interpolate",
     }))
-}
-
-/// The offset of the innermost bracket that `code` leaves open.
-fn open_bracket(code: &str) -> Option<usize> {
-    let mut open = Vec::new();
-    for (offset, byte) in code.bytes().enumerate() {
-        match byte {
-            b'(' | b'[' | b'{' => open.push(offset),
-            b')' | b']' | b'}' => drop(open.pop()),
-            _ => {}
-        }
-    }
-    open.pop()
 }
 
 /// The problem with a line whose indentation is that of no open block.

@@ -1,6 +1,6 @@
 //! Closure calls. Each is expanded where it stands; only one that reaches itself is a function.
 
-use xtc_ir::{Expression, Function, FunctionId, Span, VariableId};
+use xtc_ir::{Expression, Function, FunctionId, FunctionKind, Span, VariableId};
 
 use super::Resolver;
 use super::scope::{Binding, Definition, ScopeId};
@@ -119,12 +119,7 @@ impl<'t> Resolver<'t, '_, '_> {
                 .chain(&selector.classes)
                 .chain(&selector.pseudo_classes);
             let name = words.map(String::as_str).collect::<Vec<_>>().join("_");
-            self.program.functions.push(Function {
-                name,
-                parameters: Vec::new(),
-                captures: Vec::new(),
-                body: Vec::new(),
-            });
+            self.program.functions.push(Function::new(&name, FunctionKind::Printing));
             FunctionId(self.program.functions.len() - 1)
         })
     }
