@@ -49,6 +49,12 @@ pub fn string(text: &str) -> String {
     literal
 }
 
+/// A regular expression literal that stays on its line.
+pub fn regex(pattern: &str, flags: &str) -> String {
+    let pattern = pattern.replace('\u{2028}', "\\u2028").replace('\u{2029}', "\\u2029");
+    format!("/{pattern}/{flags}")
+}
+
 /// The lines of a comment's `text`, none of which can end a comment or an inline `<script>`.
 pub fn comment_lines(text: &str) -> impl Iterator<Item = String> {
     text.split(['\n', '\r', '\u{2028}', '\u{2029}']).map(|line| {

@@ -1,13 +1,13 @@
 //! Prints JavaScript's statements.
 
 use super::lexical;
-use super::syntax::{Declaration, Expression, Function, Statement};
+use super::syntax::{Declaration, Expression, Function, Import, Statement};
 use crate::writer::Writer;
 
 /// The source text of a module.
 pub fn print(module: &[Statement]) -> String {
     let mut printer = Printer { out: Writer::new("  ") };
-    module.iter().for_each(|statement| printer.statement(statement));
+    printer.statements(module);
     printer.out.finish()
 }
 
@@ -16,7 +16,31 @@ pub(super) struct Printer {
 }
 
 impl Printer {
-    fn statement(&mut self, statement: &Statement) {
+    fn statements(&mut self, statements: &[Statement]) {
+        self.lines(statements, |statement| Some(statement), Self::statement);
+    }
+
+    /// Gives each of `items` a line, but for a trailing comment, which shares that of the code
+    /// before it.
+    pub fn lines<T>(
+        &mut self,
+        items: &[T],
+        as_statement: impl Fn(&T) -> Option<&Statement>,
+        print: impl Fn(&mut Self, &T),
+    ) {
+        use Statement::{Comment, Gap, TrailingComment};
+        for (index, item) in items.iter().enumerate() {
+            print(self, item);
+            match (as_statement(item), items.get(index + 1).and_then(&as_statement)) {
+                (Some(Comment(_) | TrailingComment(_) | Gap), _) => self.out.end_line(),
+                (_, Some(TrailingComment(_))) => self.out.write(" "),
+                _ => self.out.end_line(),
+            }
+        }
+    }
+
+    /// Prints `statement`, and leaves its last line open.
+    pub fn statement(&mut self, statement: &Statement) {
         match statement {
             Statement::Expression(expression) => {
                 self.statement_expression(expression);
@@ -49,26 +73,19 @@ impl Printer {
             Statement::Block(body) => self.block(body),
             Statement::Labeled(label, statement) => {
                 self.out.write(&format!("{label}: "));
-                return self.statement(statement);
+                self.statement(statement);
             }
             Statement::Break(label) => self.jump("break", label.as_deref()),
             Statement::Continue(label) => self.jump("continue", label.as_deref()),
-            Statement::Return(value) => {
-                self.out.write("return ");
-                self.expression(value);
-                self.out.write(";");
-            }
+            Statement::Return(value) => self.worded("return ", value),
+            Statement::ReturnNothing => self.out.write("return;"),
+            Statement::Throw(value) => self.worded("throw ", value),
             Statement::Function(function) => self.function(function),
             Statement::ExportDefault(function) => {
                 self.out.write("export default ");
                 self.function(function);
             }
-            Statement::Comment(text) => {
-                for line in lexical::comment_lines(text) {
-                    self.out.line(format!("// {line}").trim_end());
-                }
-                return;
-            }
+            Statement::Comment(text) | Statement::TrailingComment(text) => self.comment(text),
             Statement::DocComment(lines) => {
                 self.out.line("/**");
                 for line in lines.iter().flat_map(|line| lexical::comment_lines(line)) {
@@ -78,8 +95,119 @@ impl Printer {
             }
             Statement::Verbatim(code) => self.out.write(code),
             Statement::Gap => {}
+            Statement::Variables(keyword, variables) => {
+                self.out.write(&format!("{keyword} "));
+                self.separated(variables, |printer, (pattern, value)| {
+                    printer.expression(pattern);
+                    printer.initializer(value.as_ref());
+                });
+                self.out.write(";");
+            }
+            Statement::Loop { start, condition, step, body } => {
+                self.loop_head(start.as_deref(), condition.as_ref(), step.as_ref());
+                self.block(body);
+            }
+            Statement::ForEach(keyword, pattern, iterable, body) => {
+                self.out.write(&keyword.map_or("for (".to_owned(), |word| format!("for ({word} ")));
+                self.expression(pattern);
+                self.headed(" of ", iterable, body);
+            }
+            Statement::DoWhile(body, condition) => {
+                self.out.write("do ");
+                self.block(body);
+                self.out.write(" while (");
+                self.expression(condition);
+                self.out.write(");");
+            }
+            Statement::Switch(subject, clauses) => self.switch(subject, clauses),
+            Statement::Try { body, catch, finally } => {
+                self.out.write("try ");
+                self.block(body);
+                if let Some((name, handler)) = catch {
+                    self.out.write(" catch ");
+                    self.out
+                        .write(&name.as_ref().map_or(String::new(), |name| format!("({name}) ")));
+                    self.block(handler);
+                }
+                if let Some(finally) = finally {
+                    self.out.write(" finally ");
+                    self.block(finally);
+                }
+            }
+            Statement::Callable(callable) => self.callable(callable),
+            Statement::Class(class) => self.class(class),
+            Statement::Import(import) => self.import(import),
+            Statement::Export(declaration) => {
+                self.out.write("export ");
+                self.statement(declaration);
+            }
+            Statement::ExportNames(names) => self.out.write(&format!("export {};", aliases(names))),
+            Statement::ExportValue(value) => self.worded("export default ", value),
         }
-        self.out.end_line();
+    }
+
+    fn comment(&mut self, text: &str) {
+        for (index, line) in lexical::comment_lines(text).enumerate() {
+            if index > 0 {
+                self.out.end_line();
+            }
+            self.out.write(format!("// {line}").trim_end());
+        }
+    }
+
+    /// Prints `words value;`.
+    fn worded(&mut self, words: &str, value: &Expression) {
+        self.out.write(words);
+        self.expression(value);
+        self.out.write(";");
+    }
+
+    fn loop_head(
+        &mut self,
+        start: Option<&Statement>,
+        condition: Option<&Expression>,
+        step: Option<&Expression>,
+    ) {
+        self.out.write("for (");
+        match start {
+            Some(start) => self.statement(start),
+            None => self.out.write(";"),
+        }
+        if let Some(condition) = condition {
+            self.out.write(" ");
+            self.expression(condition);
+        }
+        self.out.write(";");
+        if let Some(step) = step {
+            self.out.write(" ");
+            self.statement_expression(step);
+        }
+        self.out.write(") ");
+    }
+
+    fn switch(&mut self, subject: &Expression, clauses: &[(Option<Expression>, Vec<Statement>)]) {
+        self.out.write("switch (");
+        self.expression(subject);
+        self.out.line(") {");
+        self.out.indent();
+        for (value, body) in clauses {
+            self.out.write(if value.is_some() { "case " } else { "default" });
+            value.iter().for_each(|value| self.expression(value));
+            self.out.line(":");
+            self.out.indent();
+            self.statements(body);
+            self.out.dedent();
+        }
+        self.out.dedent();
+        self.out.write("}");
+    }
+
+    fn import(&mut self, Import { default, all, names, path }: &Import) {
+        let all = all.as_ref().map(|name| format!("* as {name}"));
+        let names = (!names.is_empty()).then(|| aliases(names));
+        let taken: Vec<_> = [default.clone(), all, names].into_iter().flatten().collect();
+        let from = if taken.is_empty() { "" } else { " from " };
+        self.out.write(&format!("import {}{from}{};", taken.join(", "), lexical::string(path)));
     }
 
     /// Prints `head expression) { body }`.
@@ -97,7 +225,7 @@ impl Printer {
     pub fn block(&mut self, body: &[Statement]) {
         self.out.line("{");
         self.out.indent();
-        body.iter().for_each(|statement| self.statement(statement));
+        self.statements(body);
         self.out.dedent();
         self.out.write("}");
     }
@@ -109,6 +237,10 @@ impl Printer {
 
     fn binding(&mut self, name: &str, value: Option<&Expression>) {
         self.out.write(name);
+        self.initializer(value);
+    }
+
+    pub fn initializer(&mut self, value: Option<&Expression>) {
         if let Some(value) = value {
             self.out.write(" = ");
             self.expression(value);
@@ -132,4 +264,12 @@ impl Printer {
             print(self, item);
         }
     }
+}
+
+/// `{ first, second as other }`
+fn aliases(names: &[(String, String)]) -> String {
+    let alias = |(from, to): &(String, String)| {
+        if from == to { from.clone() } else { format!("{from} as {to}") }
+    };
+    format!("{{ {} }}", names.iter().map(alias).collect::<Vec<_>>().join(", "))
 }

@@ -14,8 +14,12 @@ enum Precedence {
     Coalesce,
     Or,
     And,
+    BitOr,
+    BitXor,
+    BitAnd,
     Equality,
     Relational,
+    Shift,
     Additive,
     Multiplicative,
     Prefix,
@@ -29,9 +33,13 @@ fn binary_precedence(operator: &str) -> (Precedence, Precedence) {
     match operator {
         "??" => (Coalesce, Equality),
         "||" => (Or, And),
-        "&&" => (And, Equality),
+        "&&" => (And, BitOr),
+        "|" => (BitOr, BitXor),
+        "^" => (BitXor, BitAnd),
+        "&" => (BitAnd, Equality),
         "==" | "!=" | "===" | "!==" => (Equality, Relational),
-        "<" | "<=" | ">" | ">=" => (Relational, Additive),
+        "<" | "<=" | ">" | ">=" | "in" | "instanceof" => (Relational, Shift),
+        "<<" | ">>" | ">>>" => (Shift, Additive),
         "+" | "-" => (Additive, Multiplicative),
         "*" | "/" | "%" => (Multiplicative, Prefix),
         _ => (Assignment, Assignment),
@@ -50,32 +58,61 @@ fn is_signed(expression: &Expression) -> bool {
 fn precedence(expression: &Expression) -> Precedence {
     match expression {
         Expression::Binary(_, operator, _) => binary_precedence(operator).0,
-        Expression::Arrow(..) | Expression::BlockArrow(..) => Precedence::Assignment,
+        Expression::Arrow(..) | Expression::BlockArrow(..) | Expression::Yield(_) => {
+            Precedence::Assignment
+        }
+        Expression::Callable(callable) if callable.is_arrow => Precedence::Assignment,
         Expression::Conditional(_) => Precedence::Conditional,
         Expression::Prefix(..) => Precedence::Prefix,
         _ if is_signed(expression) => Precedence::Prefix,
         // `1.x` does not parse, so a number is no receiver.
-        Expression::Postfix(..) | Expression::Number(_) => Precedence::Postfix,
+        Expression::Postfix(..)
+        | Expression::Number(_)
+        | Expression::Numeral(_)
+        | Expression::CharacterCode(_) => Precedence::Postfix,
+        // A function that is called at once reads better in parentheses.
+        Expression::Callable(_) | Expression::Class(_) => Precedence::Postfix,
         _ => Precedence::Member,
     }
 }
 
-/// Whether the first token would be `{`, which a statement takes for a block.
-fn starts_with_brace(expression: &Expression) -> bool {
+/// Whether the first token would be `{`, `function` or `class`, which open statements of their own.
+fn starts_like_statement(expression: &Expression) -> bool {
     match expression {
-        Expression::Object(_) => true,
+        Expression::Object(_)
+        | Expression::Record(_)
+        | Expression::TallRecord(_)
+        | Expression::Class(_) => true,
+        Expression::Callable(callable) => !callable.is_arrow,
         Expression::Member { object: first, .. }
         | Expression::Call(first, _)
-        | Expression::Postfix(first, _)
-        | Expression::Binary(first, ..) => starts_with_brace(first),
-        Expression::Conditional(operands) => starts_with_brace(&operands[0]),
+        | Expression::Postfix(first, _) => {
+            precedence(first) == Precedence::Member && starts_like_statement(first)
+        }
+        Expression::Binary(first, ..) => starts_like_statement(first),
+        Expression::Conditional(operands) => starts_like_statement(&operands[0]),
         _ => false,
+    }
+}
+
+/// Whether `new` would take the arguments of a call in `class` for its own.
+fn holds_call(class: &Expression) -> bool {
+    match class {
+        Expression::Member { object, optional, .. } => *optional || holds_call(object),
+        other => matches!(other, Expression::Call(..)),
     }
 }
 
 impl Printer {
     pub fn statement_expression(&mut self, expression: &Expression) {
-        self.parenthesized_if(starts_with_brace(expression), expression);
+        match expression {
+            Expression::Sequence(steps) => self.separated(steps, Self::arrow_result),
+            _ => self.arrow_result(expression),
+        }
+    }
+
+    pub fn arrow_result(&mut self, expression: &Expression) {
+        self.parenthesized_if(starts_like_statement(expression), expression);
     }
 
     pub fn expression(&mut self, expression: &Expression) {
@@ -100,7 +137,10 @@ impl Printer {
             }
             Expression::New(class, arguments) => {
                 self.out.write("new ");
-                self.operand(class, Precedence::Member);
+                self.parenthesized_if(
+                    holds_call(class) || precedence(class) < Precedence::Member,
+                    class,
+                );
                 self.list("(", arguments, ")");
             }
             Expression::Prefix(operator, operand) => {
@@ -129,8 +169,35 @@ impl Printer {
             }
             Expression::Arrow(parameters, result) => {
                 self.out.write(&format!("({}) => ", parameters.join(", ")));
-                self.statement_expression(result);
+                self.arrow_result(result);
             }
+            Expression::Numeral(spelling) => self.out.write(spelling),
+            Expression::CharacterCode(character) => {
+                self.out.write(&format!(
+                    "{} /* '{}' */",
+                    u32::from(*character),
+                    character.escape_debug()
+                ));
+            }
+            Expression::Regex(pattern, flags) => self.out.write(&lexical::regex(pattern, flags)),
+            Expression::Record(parts) if parts.is_empty() => self.out.write("{}"),
+            Expression::Record(parts) => {
+                self.out.write("{ ");
+                self.separated(parts, Self::part);
+                self.out.write(" }");
+            }
+            Expression::TallRecord(parts) => self.tall("{", parts, ",", "}"),
+            Expression::TallArray(parts) => self.tall("[", parts, ",", "]"),
+            Expression::Sequence(steps) => self.list("(", steps, ")"),
+            Expression::Yield(None) => self.out.write("yield"),
+            Expression::Yield(Some(value)) => match &**value {
+                Expression::Spread(iterable) => {
+                    self.list("yield* ", std::slice::from_ref(iterable), "")
+                }
+                value => self.list("yield ", std::slice::from_ref(value), ""),
+            },
+            Expression::Callable(callable) => self.callable(callable),
+            Expression::Class(class) => self.class(class),
         }
     }
 
@@ -146,7 +213,7 @@ impl Printer {
         }
     }
 
-    fn list(&mut self, open: &str, items: &[Expression], close: &str) {
+    pub fn list(&mut self, open: &str, items: &[Expression], close: &str) {
         self.out.write(open);
         self.separated(items, Self::expression);
         self.out.write(close);
@@ -184,14 +251,7 @@ impl Printer {
         }
         self.out.write("{ ");
         self.separated(members, |printer, (key, value)| {
-            match key {
-                // Only in brackets does `__proto__` make a key.
-                Expression::String(name) if name != "__proto__" && lexical::is_name(name) => {
-                    printer.out.write(name);
-                }
-                Expression::String(name) if name != "__proto__" => printer.expression(key),
-                _ => printer.list("[", std::slice::from_ref(key), "]"),
-            }
+            printer.key(key);
             printer.out.write(": ");
             printer.expression(value);
         });

@@ -37,6 +37,108 @@ pub enum Statement {
     Verbatim(String),
     /// An empty line.
     Gap,
+    /// `// text`, at the end of the line before if that is code.
+    TrailingComment(String),
+    /// `keyword pattern = value, …;`
+    Variables(&'static str, Vec<(Expression, Option<Expression>)>),
+    /// `for (start; condition; step) {…}`, of which each part is optional.
+    Loop {
+        /// Variables, or an expression.
+        start: Option<Box<Statement>>,
+        /// What must hold before each pass.
+        condition: Option<Expression>,
+        /// What follows each pass.
+        step: Option<Expression>,
+        /// The body.
+        body: Vec<Statement>,
+    },
+    /// `for (keyword pattern of iterable) {…}`
+    ForEach(Option<&'static str>, Expression, Expression, Vec<Statement>),
+    /// `do {…} while (condition);`
+    DoWhile(Vec<Statement>, Expression),
+    /// `switch (subject) {…}`. The clause with no value is `default`.
+    Switch(Expression, Vec<(Option<Expression>, Vec<Statement>)>),
+    /// `try {…} catch (name) {…} finally {…}`
+    Try {
+        /// What is attempted.
+        body: Vec<Statement>,
+        /// The name for what was thrown, and the handler.
+        catch: Option<(Option<String>, Vec<Statement>)>,
+        /// What runs on every way out.
+        finally: Option<Vec<Statement>>,
+    },
+    /// `throw value;`
+    Throw(Expression),
+    /// `return;`
+    ReturnNothing,
+    /// The declaration of a function of any kind.
+    Callable(Callable),
+    /// The declaration of a class.
+    Class(Class),
+    /// `import … from "path";`
+    Import(Import),
+    /// `export declaration`
+    Export(Box<Statement>),
+    /// `export { local as exported, … };`
+    ExportNames(Vec<(String, String)>),
+    /// `export default value;`
+    ExportValue(Expression),
+}
+
+/// A function, arrow or method with all that its head can say.
+#[derive(Clone, Debug, Default)]
+pub struct Callable {
+    /// The name after `function`.
+    pub name: Option<String>,
+    /// Whether it is an arrow. One that only returns a value is printed without braces.
+    pub is_arrow: bool,
+    /// Whether it is `async`.
+    pub is_async: bool,
+    /// Whether it is a generator.
+    pub is_generator: bool,
+    /// Patterns, which are written as the expressions they look like.
+    pub parameters: Vec<Expression>,
+    /// The body.
+    pub body: Vec<Statement>,
+}
+
+/// A class.
+#[derive(Clone, Debug)]
+pub struct Class {
+    /// The name.
+    pub name: String,
+    /// What it extends.
+    pub base: Option<Expression>,
+    /// Its fields and methods.
+    pub members: Vec<Part>,
+}
+
+/// One of the parts of a class, an object or an array.
+#[derive(Clone, Debug)]
+pub enum Part {
+    /// A comment or a gap.
+    Note(Statement),
+    /// An element, or a spread.
+    Item(Expression),
+    /// `key: value`, or `key` alone where that means the same.
+    Pair(Expression, Expression),
+    /// `modifier key = value;`, the modifier being `static ` or nothing.
+    Field(&'static str, Expression, Option<Expression>),
+    /// `modifier key(…) {…}`, the modifier being such as `get `.
+    Method(&'static str, Expression, Callable),
+}
+
+/// What a module takes from another.
+#[derive(Clone, Debug)]
+pub struct Import {
+    /// The name for the default export.
+    pub default: Option<String>,
+    /// The name after `* as`.
+    pub all: Option<String>,
+    /// Each exported name and its local one.
+    pub names: Vec<(String, String)>,
+    /// The other module.
+    pub path: String,
 }
 
 /// The declaration of one variable.
@@ -103,12 +205,37 @@ pub enum Expression {
     Arrow(Vec<String>, Box<Expression>),
     /// `(parameters) => {…}`
     BlockArrow(Vec<String>, Vec<Statement>),
+    /// A number that is not negative, in a spelling of its own such as `0xff`.
+    Numeral(String),
+    /// `65 /* A */`
+    CharacterCode(char),
+    /// `/pattern/flags`
+    Regex(String, String),
+    /// `{…}` on one line.
+    Record(Vec<Part>),
+    /// `{…}` with a line for each part.
+    TallRecord(Vec<Part>),
+    /// `[…]` with a line for each part.
+    TallArray(Vec<Part>),
+    /// `(first, second, …)`
+    Sequence(Vec<Expression>),
+    /// `yield value`, or `yield* value` if the value is a spread.
+    Yield(Option<Box<Expression>>),
+    /// A function or arrow of any kind.
+    Callable(Box<Callable>),
+    /// `class name {…}`
+    Class(Box<Class>),
 }
 
 impl Expression {
     /// A variable, or a word such as `null`.
     pub fn name(name: impl Into<String>) -> Self {
         Self::Name(name.into())
+    }
+
+    /// A string.
+    pub fn string(text: impl Into<String>) -> Self {
+        Self::String(text.into())
     }
 
     /// `self.name`

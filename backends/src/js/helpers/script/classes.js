@@ -1,0 +1,81 @@
+// What TIScript's classes can do and JavaScript's cannot say in their bodies.
+
+import { tisIsClass } from "./types.js";
+
+/**
+ * Lets the methods and properties of a class, inherited ones too, be used on the class itself.
+ * @param {any} type
+ */
+export function tisLendMethods(type) {
+  let holder = type.prototype;
+  while (holder && holder !== Object.prototype) {
+    for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+      const isTaken = name === "constructor" || Object.getOwnPropertyDescriptor(type, name);
+      // The accessors of `tisLendVariables` would only lead back to the class.
+      const isLent = member.get && Object.getOwnPropertyDescriptor(holder.constructor, name)?.enumerable;
+      if (!isTaken && !isLent) Object.defineProperty(type, name, member);
+    }
+    holder = Object.getPrototypeOf(holder);
+  }
+}
+
+/**
+ * Lets the variables and constants of a class be read through its instances.
+ * @param {any} type
+ */
+export function tisLendVariables(type) {
+  for (const name of Object.keys(type)) {
+    Object.defineProperty(type.prototype, name, {
+      configurable: true,
+      get: () => type[name],
+      set(value) {
+        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+      },
+    });
+  }
+}
+
+/**
+ * Gives a member to an object, or to a class and its instances, unseen by their loops.
+ * @param {any} owner
+ * @param {string} name
+ * @param {PropertyDescriptor} member
+ */
+export function tisAddMember(owner, name, member) {
+  const isClass = Boolean(owner.prototype);
+  if (isClass) Object.defineProperty(owner.prototype, name, { ...member, configurable: true });
+  if (!isClass || !["name", "length"].includes(name)) {
+    Object.defineProperty(owner, name, { ...member, configurable: true, enumerable: !isClass });
+  }
+}
+
+/**
+ * `function owner.name(…)`
+ * @param {any} owner
+ * @param {string} name
+ * @param {Function} method
+ */
+export function tisAddMethod(owner, name, method) {
+  tisAddMember(owner, name, { value: method, writable: true });
+}
+
+/**
+ * `property undefined(name, value)`: handles every name that an object and its class lack.
+ * @param {any} owner
+ * @param {{ get: (name: string) => any, set: (name: string, value: any) => void }} handler
+ */
+export function tisHandleMissing(owner, handler) {
+  const holder = tisIsClass(owner) ? owner.prototype : owner;
+  const fallback = new Proxy(Object.create(Object.getPrototypeOf(holder)), {
+    get(base, name, self) {
+      if (typeof name === "symbol" || name in base) return Reflect.get(base, name, self);
+      return handler.get.call(self, name);
+    },
+    set(base, name, value, self) {
+      if (typeof name === "symbol" || name in base) return Reflect.set(base, name, value, self);
+      handler.set.call(self, name, value);
+      return true;
+    },
+  });
+  Object.setPrototypeOf(holder, fallback);
+}
