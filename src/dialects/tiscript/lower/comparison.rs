@@ -1,0 +1,179 @@
+//! Lowers the operators that test: equality, order, `like`, `in` and `instanceof`.
+
+use super::{Js, Lowerer, undefined};
+use crate::dialects::tiscript::analysis::Type;
+use crate::dialects::tiscript::ast::{Expression, ExpressionKind};
+
+/// The classes of which JavaScript's `instanceof` has another opinion.
+const UNLIKE_CLASSES: [&str; 3] = ["Boolean", "Object", "String"];
+
+/// What only inference can tell from a string or a number, so that `typeof` may miss it.
+const ERASED_TYPES: [&str; 4] = ["symbol", "length", "duration", "angle"];
+
+/// An operand as it was written, and in JavaScript.
+pub(super) struct Operand<'o> {
+    pub source: &'o Expression,
+    pub code: Js,
+}
+
+/// Whether it is a literal that only the same text equals: no number, boolean or list spells it.
+fn is_mere_word(expression: &Expression) -> bool {
+    match &expression.node {
+        ExpressionKind::Symbol(_) | ExpressionKind::Prefix("typeof", _) => true,
+        ExpressionKind::String(text) => {
+            let may_be_number = text.trim().is_empty()
+                || text.trim().parse::<f64>().is_ok()
+                || text.trim().starts_with('0');
+            !may_be_number && !text.contains(',') && !matches!(&**text, "true" | "false")
+        }
+        _ => false,
+    }
+}
+
+fn is_character(expression: &Expression) -> bool {
+    matches!(expression.node, ExpressionKind::Character(_))
+}
+
+/// Whether it is a number that JavaScript's loose `==` treats as TIScript does. Only 0 is not.
+fn is_nonzero_literal(expression: &Expression) -> bool {
+    match &expression.node {
+        ExpressionKind::Integer(value) | ExpressionKind::Float(value) => *value != 0.0,
+        ExpressionKind::Character(character) => *character != '\0',
+        ExpressionKind::Prefix("-", operand) => is_nonzero_literal(operand),
+        _ => false,
+    }
+}
+
+impl Lowerer<'_, '_> {
+    pub(super) fn operand<'o>(&mut self, source: &'o Expression) -> Operand<'o> {
+        Operand { source, code: self.expression(source) }
+    }
+
+    /// `typeof x == #undefined`, which asks for a name that `typeof` never gives.
+    pub(super) fn test_for_undefined(
+        &mut self,
+        left: &Expression,
+        operator: &str,
+        right: &Expression,
+    ) -> Option<Js> {
+        let strict = match operator {
+            "==" | "===" => "===",
+            "!=" | "!==" => "!==",
+            _ => return None,
+        };
+        let (operand, name) = match (&left.node, &right.node) {
+            (ExpressionKind::Prefix("typeof", operand), _) => (operand, right.literal_text()?),
+            (_, ExpressionKind::Prefix("typeof", operand)) => (operand, left.literal_text()?),
+            _ => return None,
+        };
+        if ERASED_TYPES.contains(&name) && self.analysis.type_of(operand) == Type::Unknown {
+            let hint =
+                "symbols and lengths become strings, and durations and angles become numbers";
+            self.warn(
+                left.span.to(right.span),
+                format!("JavaScript cannot tell whether this is of the type `{name}`"),
+                hint,
+            );
+        }
+        (name == "undefined").then(|| match self.analysis.global(operand) {
+            Some(_) => {
+                self.expression(operand).prefixed("typeof ").binary(strict, Js::string(name))
+            }
+            None => self.expression(operand).binary(strict, undefined()),
+        })
+    }
+
+    pub(super) fn comparison(
+        &mut self,
+        left: Operand<'_>,
+        operator: &'static str,
+        right: Operand<'_>,
+    ) -> Js {
+        let test = match operator.trim_start_matches('!') {
+            "==" | "=" if operator.len() == 2 => {
+                return self.equality(left, operator == "==", right);
+            }
+            "like" => self.helper("tisLike", [left.code, right.code]),
+            "in" if matches!(right.source.node, ExpressionKind::Array(_))
+                && left.source.is_repeatable() =>
+            {
+                right.code.member("includes").call(vec![left.code])
+            }
+            "in" => self.helper("tisIn", [left.code, right.code]),
+            "instanceof" => self.instance_test(left, right),
+            _ => {
+                if [left.source, right.source]
+                    .map(|operand| self.analysis.type_of(operand))
+                    .contains(&Type::Length)
+                    && operator.starts_with(['<', '>'])
+                {
+                    self.warn_of_length(left.source.span.to(right.source.span));
+                }
+                let (left, right) = self.as_codes(left, right);
+                return left.binary(operator, right);
+            }
+        };
+        if operator.starts_with('!') { test.prefixed("!") } else { test }
+    }
+
+    fn equality(&mut self, left: Operand<'_>, is_positive: bool, right: Operand<'_>) -> Js {
+        let is_strict = self.is_identity_enough(left.source, right.source);
+        let is_loose = is_nonzero_literal(left.source) || is_nonzero_literal(right.source);
+        let (left, right) = self.as_codes(left, right);
+        match (is_strict, is_loose, is_positive) {
+            (true, _, true) => left.binary("===", right),
+            (true, _, false) => left.binary("!==", right),
+            (_, true, true) => left.binary("==", right),
+            (_, true, false) => left.binary("!=", right),
+            (.., true) => self.helper("tisEquals", [left, right]),
+            (.., false) => self.helper("tisEquals", [left, right]).prefixed("!"),
+        }
+    }
+
+    /// Whether `===` gives what `==` would.
+    pub(super) fn is_identity_enough(&self, left: &Expression, right: &Expression) -> bool {
+        let known = |operand| {
+            if self.analysis.may_be_unset(operand) {
+                Type::Unknown
+            } else {
+                self.analysis.type_of(operand)
+            }
+        };
+        let (first, second) = (known(left), known(right));
+        (first.is_number() && second.is_number())
+            || (first.is_text() && second.is_text())
+            || (first == Type::Boolean && second == Type::Boolean)
+            || (is_mere_word(left) && second != Type::Array)
+            || (is_mere_word(right) && first != Type::Array)
+    }
+
+    /// Both operands. Beside a character literal, what may be a string's element becomes its code.
+    pub(super) fn as_codes(&mut self, left: Operand<'_>, right: Operand<'_>) -> (Js, Js) {
+        let has_character = is_character(left.source) || is_character(right.source);
+        let mut code = |Operand { source, code }: Operand<'_>| {
+            let is_unsure = has_character
+                && self.analysis.type_of(source) == Type::Unknown
+                && self.analysis.may_be_element(source);
+            if is_unsure { self.helper("tisCode", [code]) } else { code }
+        };
+        (code(left), code(right))
+    }
+
+    fn instance_test(&mut self, value: Operand<'_>, class: Operand<'_>) -> Js {
+        let global = self.analysis.global(class.source);
+        if let (Some(number @ ("Integer" | "Float")), Type::Float) =
+            (global, self.analysis.type_of(value.source))
+        {
+            let name = self.helper("tisTypeOf", [value.code, Js::string("float")]);
+            return name.binary("===", Js::String(number.to_lowercase()));
+        }
+        let is_native = global.map_or(self.analysis.class(class.source).is_some(), |name| {
+            !UNLIKE_CLASSES.contains(&name)
+        });
+        if is_native {
+            value.code.binary("instanceof", class.code)
+        } else {
+            self.helper("tisInstanceOf", [value.code, class.code])
+        }
+    }
+}
