@@ -189,6 +189,7 @@ impl Printer {
             Expression::TallRecord(parts) => self.tall("{", parts, ",", "}"),
             Expression::TallArray(parts) => self.tall("[", parts, ",", "]"),
             Expression::Sequence(steps) => self.list("(", steps, ")"),
+            Expression::Hole => {}
             Expression::Yield(None) => self.out.write("yield"),
             Expression::Yield(Some(value)) => match &**value {
                 Expression::Spread(iterable) => {

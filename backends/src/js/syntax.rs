@@ -217,6 +217,8 @@ pub enum Expression {
     TallRecord(Vec<Part>),
     /// `[…]` with a line for each part.
     TallArray(Vec<Part>),
+    /// The nothing between two commas of an array pattern.
+    Hole,
     /// `(first, second, …)`
     Sequence(Vec<Expression>),
     /// `yield value`, or `yield* value` if the value is a spread.

@@ -124,6 +124,8 @@ pub(crate) enum Form {
     /// `:x: …`, which has a `this` of its own.
     Colon,
     Arrow,
+    /// `property(v) {…}`, which makes a property of the member that it is assigned to.
+    Property,
 }
 
 #[derive(Debug, Serialize)]
@@ -218,6 +220,8 @@ pub(crate) enum ExpressionKind {
     Function(Box<Function>),
     Event(Box<Event>),
     Spread(Box<Expression>),
+    /// An element that an array pattern skips.
+    Hole,
     /// `(a, b)`: several values or targets, or else a sequence.
     List(Vec<Expression>),
     Member {

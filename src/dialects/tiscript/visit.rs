@@ -1,8 +1,8 @@
 //! Questions about the syntax tree that need no knowledge of names.
 
 use super::ast::{
-    Class, Decorator, Definition, Entry, Expression, ExpressionKind, Function, Head, Statement,
-    StatementKind,
+    Class, Decorator, Definition, Entry, Expression, ExpressionKind, Form, Function, Head,
+    Statement, StatementKind,
 };
 use crate::dialects::syntax::Name;
 
@@ -69,6 +69,14 @@ impl Expression {
     pub(super) fn literal_text(&self) -> Option<&str> {
         match &self.node {
             ExpressionKind::String(text) | ExpressionKind::Symbol(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The body of `property(v) {…}`.
+    pub(super) fn as_property(&self) -> Option<&Function> {
+        match &self.node {
+            ExpressionKind::Function(function) if function.form == Form::Property => Some(function),
             _ => None,
         }
     }

@@ -193,12 +193,22 @@ impl Analysis<'_> {
                     (Some("Math" | "Float"), _) if name.starts_with(char::is_uppercase) => {
                         Type::Float
                     }
-                    (_, "length") => Type::Integer,
+                    (_, "length") if !self.defines_member(name) => Type::Integer,
+                    (_, "length") => match self.type_of(object) {
+                        Type::String | Type::Array | Type::Tuple => Type::Integer,
+                        Type::Pending => Type::Pending,
+                        _ => Type::Unknown,
+                    },
                     _ => Type::Unknown,
                 }
             }
             _ => Type::Unknown,
         }
+    }
+
+    /// Whether some object of the script's own may have a member called `name`.
+    fn defines_member(&self, name: &str) -> bool {
+        self.defined_members.contains(name) || self.member_sources.contains_key(name)
     }
 
     /// The type of what the library gives for a call of `callee`.

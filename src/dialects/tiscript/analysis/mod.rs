@@ -28,6 +28,8 @@ pub(super) struct Analysis<'a> {
     pub names_on_instances: HashSet<&'a str>,
     /// The members that the script adds to a built-in class.
     pub extensions: HashSet<&'a str>,
+    /// The names of the members that literals and definitions give to objects.
+    defined_members: HashSet<&'a str>,
     /// Whether `typeof` is used anywhere.
     pub asks_types: bool,
     /// What is assigned to a member of each name, on whatever object.
@@ -66,6 +68,14 @@ impl Analysis<'_> {
         match &expression.node {
             ExpressionKind::Name(name) if self.binding_at(expression.span).is_none() => Some(name),
             _ => None,
+        }
+    }
+
+    /// What `expression` was declared as if it is a constant, and else itself.
+    pub fn definition_of<'e>(&'e self, expression: &'e Expression) -> &'e Expression {
+        match self.target(expression).map(|id| (self[id].kind, &self[id].sources[..])) {
+            Some((Kind::Constant, [binding::Source::Value(value)])) => value,
+            _ => expression,
         }
     }
 

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Analysis;
+use super::binding::Source;
 use crate::dialects::tiscript::ast::{Expression, ExpressionKind};
 
 #[derive(Default)]
@@ -45,5 +46,14 @@ impl Analysis<'_> {
     pub fn may_leave_values(&self, callee: &Expression) -> bool {
         self.multiple.is_taken
             && callee.last_name().is_some_and(|name| self.multiple.givers.contains(name))
+    }
+
+    /// Whether `callee` is a variable that could hold any of the functions that give several values.
+    pub fn may_hold_giver(&self, callee: &Expression) -> bool {
+        let is_written_there = |source: &Source<'_>| matches!(source, Source::Value(value) if matches!(value.node, ExpressionKind::Function(_)));
+        let is_open = |id| !self[id].sources.iter().all(is_written_there);
+        self.multiple.is_taken
+            && !self.multiple.givers.is_empty()
+            && self.target(callee).is_some_and(is_open)
     }
 }

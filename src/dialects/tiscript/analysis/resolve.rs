@@ -6,7 +6,7 @@ use super::{Analysis, BindingId, Kind};
 use crate::context::Context;
 use crate::dialects::tiscript::ast::{
     Class, Control, Definition, Event, Expression, ExpressionKind, Function, Head, Loop, Statement,
-    StatementKind, Variables,
+    StatementKind, Storage, Variables,
 };
 
 /// The classes whose own methods the lowering replaces with helpers.
@@ -107,8 +107,10 @@ impl<'a> Resolver<'a, '_, '_> {
             Return(value) => {
                 self.note_this();
                 self.expressions(value);
-                if let (Some(name), Some(value)) = (self.function_name, value) {
-                    self.analysis.multiple.note_return(name, value);
+                if let Some(value) = value {
+                    self.analysis
+                        .multiple
+                        .note_return(self.function_name.unwrap_or_default(), value);
                 }
             }
             Assert(values) | Debug(values) => self.expressions(values),
@@ -119,6 +121,9 @@ impl<'a> Resolver<'a, '_, '_> {
 
     fn variables(&mut self, variables: &'a Variables) {
         for (pattern, value) in &variables.declarators {
+            if variables.storage == Storage::Instance {
+                self.analysis.defined_members.extend(pattern.last_name());
+            }
             value.iter().for_each(|value| self.named_value(pattern.last_name(), value));
             self.initialize(pattern, value.as_ref().map(Source::Value));
         }
@@ -209,6 +214,7 @@ impl<'a> Resolver<'a, '_, '_> {
 
     fn definition(&mut self, Definition { owner, name, function, .. }: &'a Definition) {
         self.analysis.names.insert(&name.text);
+        self.analysis.defined_members.insert(&name.text);
         self.reach(name.span);
         if let Some(owner) = owner {
             self.path(owner);

@@ -33,7 +33,8 @@ impl<'a> Resolver<'a, '_, '_> {
                 for entry in entries {
                     match entry {
                         Entry::Pair(Spanned { node: String(key), .. }, value) => {
-                            self.named_value(Some(key), value)
+                            self.analysis.defined_members.insert(key);
+                            self.named_value(Some(key), value);
                         }
                         Entry::Pair(key, value) => self.expressions([key, value]),
                         _ => self.expressions(entry.value()),

@@ -94,6 +94,10 @@ impl Lowerer<'_, '_> {
                 let text = self.printable(value);
                 self.helper("tisVerbatim", [text])
             }
+            Some('v' | 'V') if self.analysis.type_of(value) == Type::Symbol => {
+                let text = Js::string("#").binary("+", self.expression(value));
+                self.helper("tisVerbatim", [text])
+            }
             _ => self.expression(value),
         };
         arguments.iter().enumerate().map(argument).collect()

@@ -1,5 +1,7 @@
 //! Lowers classes. `analysis/hierarchy.rs` tells why some are constructed in two steps.
 
+use std::collections::HashSet;
+
 use xtc_ir::Span;
 
 use super::function::{Frame, is_super_call};
@@ -37,29 +39,48 @@ impl Lowerer<'_, '_> {
             members
                 .extend([self.first_step(id, base.is_some()), js::Part::Note(js::Statement::Gap)]);
         }
+        // `className` is otherwise JavaScript's name for the class.
+        if self.names.of(id) != class.name.text
+            || self.analysis[id].members.get("name").is_some_and(|name| {
+                !matches!(self.analysis[*name].kind, Kind::Method | Kind::Property)
+            })
+        {
+            members.push(js::Part::Field(
+                "static ",
+                Js::string("className"),
+                Some(Js::string(&class.name.text)),
+            ));
+        }
+        let deferred =
+            self.deferred_variables(class, id).iter().map(|(name, _)| name.span).collect();
         self.open_classes.push(id);
         for member in &class.members {
-            members.extend(self.member(member.decorators_and_target().1, class, id));
+            members.extend(self.member(member.decorators_and_target().1, class, id, &deferred));
         }
         self.open_classes.pop();
         js::Class { name: self.names.of(id), base, members }
     }
 
     /// The parts of the class's body that `member` becomes. [`Self::finishing`] does the others.
-    fn member(&mut self, member: &Statement, class: &Class, id: BindingId) -> Vec<js::Part> {
+    fn member(
+        &mut self,
+        member: &Statement,
+        class: &Class,
+        id: BindingId,
+        deferred: &HashSet<Span>,
+    ) -> Vec<js::Part> {
         let inner = member.defined_name().and_then(|name| self.analysis.binding_at(name.span));
         match (&member.node, inner) {
             (StatementKind::Note(remark), _) => vec![js::Part::Note(note(remark))],
-            (StatementKind::Variables(variables), _) => self.fields(variables),
+            (StatementKind::Variables(variables), _) => self.fields(variables, deferred),
             (StatementKind::Function(method), _) if method.is_constructor() => {
                 vec![self.constructor(method, class, id)]
             }
             (StatementKind::Function(method), Some(method_id)) => {
                 vec![self.method(method, method_id)]
             }
-            (StatementKind::Property(property), _) if property.is_native_in_class() => {
-                self.accessors(property, true)
-            }
+            (StatementKind::Property(property), _) if property.is_native_in_class() => self
+                .accessors(Js::string(&property.name.text), &property.function, property.name.span),
             (StatementKind::Event(event), _) => vec![self.event_method(event)],
             (StatementKind::Class(nested), Some(inner)) => {
                 let value = Js::Class(Box::new(self.class(nested, inner)));
@@ -69,9 +90,9 @@ impl Lowerer<'_, '_> {
         }
     }
 
-    fn fields(&mut self, variables: &Variables) -> Vec<js::Part> {
+    fn fields(&mut self, variables: &Variables, deferred: &HashSet<Span>) -> Vec<js::Part> {
         let is_static = variables.storage != Storage::Instance;
-        let outer = std::mem::replace(&mut self.frame.initializes_class, is_static);
+
         let mut fields = Vec::new();
         for (pattern, value) in &variables.declarators {
             let key = match &pattern.node {
@@ -80,18 +101,18 @@ impl Lowerer<'_, '_> {
                 }
                 _ => self.refuse(pattern.span, "JavaScript cannot have this as a field of a class"),
             };
-            let value = value.as_ref().map(|value| self.expression(value));
+            let value = value.as_ref().filter(|_| !deferred.contains(&pattern.span));
+            let value = value.map(|value| self.named_value(pattern.last_name(), value));
             fields.push(js::Part::Field(if is_static { "static " } else { "" }, key, value));
         }
-        self.frame.initializes_class = outer;
+
         fields
     }
 
     fn method(&mut self, method: &Definition, id: BindingId) -> js::Part {
         let modifier = match (method.is_static, method.access) {
             (false, None) => "",
-            (false, Some(Access::Get)) => "get ",
-            (false, Some(Access::Set)) => "set ",
+            (false, Some(access)) => access.modifier(),
             (true, None) => "static ",
             (true, Some(Access::Get)) => "static get ",
             (true, Some(Access::Set)) => "static set ",
@@ -110,7 +131,7 @@ impl Lowerer<'_, '_> {
     }
 
     /// Where JavaScript keeps the member `id` of a class.
-    fn method_place(&mut self, id: BindingId) -> Js {
+    pub(super) fn method_place(&mut self, id: BindingId) -> Js {
         let member = &self.analysis[id];
         match (member.kind, member.owner) {
             (Kind::Method, Some(owner)) => {
@@ -198,56 +219,5 @@ impl Lowerer<'_, '_> {
             // There is no constructor left to call, but the arguments are still evaluated.
             _ => Js::Array(arguments).prefixed("void "),
         }
-    }
-
-    /// The statements for what a class's body cannot say in JavaScript.
-    fn finishing(&mut self, class: &Class, id: BindingId) -> Vec<js::Statement> {
-        let mut statements: Vec<_> =
-            class.members.iter().flat_map(|member| self.finish_member(member, id)).collect();
-        let (analysis, binding) = (self.analysis, &self.analysis[id]);
-        let is_read_on_instances = |member: &BindingId| {
-            let member = &analysis[*member];
-            !matches!(member.kind, Kind::Method | Kind::Property | Kind::Function)
-                && analysis.names_on_instances.contains(member.name)
-        };
-        let lends_variables = binding.members.values().any(is_read_on_instances);
-        for (is_needed, helper) in
-            [(binding.lends_methods, "tisLendMethods"), (lends_variables, "tisLendVariables")]
-        {
-            if is_needed {
-                let class = self.binding(id);
-                statements.push(js::Statement::Expression(self.helper(helper, [class])));
-            }
-        }
-        statements
-    }
-
-    fn finish_member(&mut self, member: &Statement, class: BindingId) -> Vec<js::Statement> {
-        let (decorators, target) = member.decorators_and_target();
-        let id = target.defined_name().and_then(|name| self.analysis.binding_at(name.span));
-        let (mut statements, place) = match (&target.node, id) {
-            (StatementKind::Note(_) | StatementKind::Variables(_), _) => return Vec::new(),
-            (StatementKind::Function(method), _)
-                if method.is_constructor() && decorators.is_empty() =>
-            {
-                return Vec::new();
-            }
-            (StatementKind::Property(property), _)
-                if property.is_native_in_class() && decorators.is_empty() =>
-            {
-                return Vec::new();
-            }
-            (StatementKind::Event(_), _) if decorators.is_empty() => return Vec::new(),
-            (StatementKind::Event(event), _) => {
-                (Vec::new(), self.binding(class).member("prototype").index(self.event_key(event)))
-            }
-            (StatementKind::Function(_), Some(id)) => (Vec::new(), self.method_place(id)),
-            (StatementKind::Class(nested), Some(id)) => {
-                (self.finishing(nested, id), self.binding(id))
-            }
-            _ => return self.definition(member),
-        };
-        statements.extend((!decorators.is_empty()).then(|| self.redefined(place, decorators)));
-        statements
     }
 }

@@ -30,8 +30,12 @@ fn is_mere_word(expression: &Expression) -> bool {
     }
 }
 
-fn is_character(expression: &Expression) -> bool {
-    matches!(expression.node, ExpressionKind::Character(_))
+/// Whether it is a character literal, or an array of them.
+fn is_of_characters(expression: &Expression) -> bool {
+    match &expression.node {
+        ExpressionKind::Array(_) => expression.children().into_iter().any(is_of_characters),
+        other => matches!(other, ExpressionKind::Character(_)),
+    }
 }
 
 /// Whether it is a number that JavaScript's loose `==` treats as TIScript does. Only 0 is not.
@@ -90,16 +94,20 @@ impl Lowerer<'_, '_> {
         right: Operand<'_>,
     ) -> Js {
         let test = match operator.trim_start_matches('!') {
-            "==" | "=" if operator.len() == 2 => {
+            _ if matches!(operator, "==" | "!=") => {
                 return self.equality(left, operator == "==", right);
             }
             "like" => self.helper("tisLike", [left.code, right.code]),
-            "in" if matches!(right.source.node, ExpressionKind::Array(_))
-                && left.source.is_repeatable() =>
-            {
-                right.code.member("includes").call(vec![left.code])
+            "in" => {
+                let is_listed = matches!(right.source.node, ExpressionKind::Array(_))
+                    && left.source.is_repeatable();
+                let (item, collection) = self.as_codes(left, right);
+                if is_listed {
+                    collection.member("includes").call(vec![item])
+                } else {
+                    self.helper("tisIn", [item, collection])
+                }
             }
-            "in" => self.helper("tisIn", [left.code, right.code]),
             "instanceof" => self.instance_test(left, right),
             _ => {
                 if [left.source, right.source]
@@ -118,7 +126,9 @@ impl Lowerer<'_, '_> {
 
     fn equality(&mut self, left: Operand<'_>, is_positive: bool, right: Operand<'_>) -> Js {
         let is_strict = self.is_identity_enough(left.source, right.source);
-        let is_loose = is_nonzero_literal(left.source) || is_nonzero_literal(right.source);
+        let is_loose = [left.source, right.source]
+            .iter()
+            .any(|operand| is_nonzero_literal(self.analysis.definition_of(operand)));
         let (left, right) = self.as_codes(left, right);
         match (is_strict, is_loose, is_positive) {
             (true, _, true) => left.binary("===", right),
@@ -143,13 +153,28 @@ impl Lowerer<'_, '_> {
         (first.is_number() && second.is_number())
             || (first.is_text() && second.is_text())
             || (first == Type::Boolean && second == Type::Boolean)
-            || (is_mere_word(left) && second != Type::Array)
-            || (is_mere_word(right) && first != Type::Array)
+            || (self.equals_only_itself(left) && second != Type::Array)
+            || (self.equals_only_itself(right) && first != Type::Array)
+    }
+
+    /// Whether `operand` is a mere word, or one of the host's codes, such as `Event.KEY_DOWN`.
+    fn equals_only_itself(&self, operand: &Expression) -> bool {
+        match &operand.node {
+            ExpressionKind::Member { object, name, .. }
+                if self.analysis.type_of(operand) == Type::Unknown
+                    && self.analysis.global(object).is_some() =>
+            {
+                name.starts_with(char::is_uppercase) && !name.contains(char::is_lowercase)
+            }
+            _ => is_mere_word(self.analysis.definition_of(operand)),
+        }
     }
 
     /// Both operands. Beside a character literal, what may be a string's element becomes its code.
     pub(super) fn as_codes(&mut self, left: Operand<'_>, right: Operand<'_>) -> (Js, Js) {
-        let has_character = is_character(left.source) || is_character(right.source);
+        let has_character = [left.source, right.source]
+            .iter()
+            .any(|operand| is_of_characters(self.analysis.definition_of(operand)));
         let mut code = |Operand { source, code }: Operand<'_>| {
             let is_unsure = has_character
                 && self.analysis.type_of(source) == Type::Unknown

@@ -30,6 +30,7 @@ impl Lowerer<'_, '_> {
             Name(name) => self.variable(name, span),
             Undefined => undefined(),
             Null => Js::name("null"),
+            Hole => Js::Hole,
             Boolean(value) => Js::name(value.to_string()),
             Integer(value) => self.integer(*value, span),
             Float(value) | Milliseconds(value) | Radians(value) => Js::Number(*value),
@@ -47,6 +48,9 @@ impl Lowerer<'_, '_> {
             }
             Object { class, entries } => self.object(class.as_deref(), entries, span),
             Element(element) => self.element(element),
+            Function(_) if expression.as_property().is_some() => {
+                self.refuse(span, "a property must be assigned straight to a member")
+            }
             Function(function) => self.function_value(function, ""),
             Event(event) => self.function_value(&event.handler, &event.name),
             Spread(values) => Js::Spread(Box::new(self.expression(values))),

@@ -22,8 +22,7 @@ pub(super) struct Frame {
     pub access: Option<Access>,
     /// Whether JavaScript allows it neither `yield` nor `await`.
     pub is_synchronous: bool,
-    /// Whether the initializer of a class variable is being lowered.
-    pub initializes_class: bool,
+
     pub breakables: Vec<Breakable>,
     pub is_arrow: bool,
     pub uses_this: bool,

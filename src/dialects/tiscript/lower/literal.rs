@@ -4,7 +4,7 @@ use xtc_ir::Span;
 
 use super::statement::note;
 use super::{Js, Lowerer, js};
-use crate::dialects::tiscript::ast::{Access, Entry, Expression, ExpressionKind};
+use crate::dialects::tiscript::ast::{Entry, Expression, ExpressionKind};
 
 impl Lowerer<'_, '_> {
     /// A hexadecimal or octal number keeps its base.
@@ -57,30 +57,37 @@ impl Lowerer<'_, '_> {
     }
 
     pub(super) fn parts(&mut self, entries: &[Entry]) -> Vec<js::Part> {
-        let part = |entry: &Entry| match entry {
+        entries.iter().flat_map(|entry| self.entry(entry)).collect()
+    }
+
+    fn entry(&mut self, entry: &Entry) -> Vec<js::Part> {
+        vec![match entry {
             Entry::Note(remark) => js::Part::Note(note(remark)),
             Entry::Item(item) => js::Part::Item(self.expression(item)),
             Entry::Pair(key, value) => {
-                js::Part::Pair(self.expression(key), self.named_value(key.literal_text(), value))
+                let (name, key) = (key.literal_text(), self.expression(key));
+                match value.as_property() {
+                    Some(property) => return self.accessors(key, property, value.span),
+                    None => js::Part::Pair(key, self.named_value(name, value)),
+                }
             }
             Entry::Accessor(access, key, function) => {
                 match (self.expression(key), self.expression(function)) {
-                    (key, Js::Callable(callable)) => js::Part::Method(
-                        if *access == Access::Get { "get " } else { "set " },
-                        key,
-                        *callable,
-                    ),
+                    (key, Js::Callable(callable)) => {
+                        js::Part::Method(access.modifier(), key, *callable)
+                    }
                     (key, value) => js::Part::Pair(key, value),
                 }
             }
-        };
-        entries.iter().map(part).collect()
+        }]
     }
 
     /// A value that is given `name`, by which `__TRACE__` knows a function.
     pub(super) fn named_value(&mut self, name: Option<&str>, value: &Expression) -> Js {
         match (&value.node, name) {
-            (ExpressionKind::Function(function), Some(name)) => self.function_value(function, name),
+            (ExpressionKind::Function(function), Some(name)) if value.as_property().is_none() => {
+                self.function_value(function, name)
+            }
             _ => self.expression(value),
         }
     }

@@ -2,6 +2,7 @@
 
 mod call;
 mod class;
+mod class_finishing;
 mod comparison;
 mod definition;
 mod event;

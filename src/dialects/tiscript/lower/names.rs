@@ -89,12 +89,10 @@ impl Lowerer<'_, '_> {
         self.holder_of_member(holder, id).member(binding.name)
     }
 
-    /// `owner`, or its prototype where the class itself cannot lend the method `id`: its own `name`
-    /// and `length` are in the way, and it is given its methods only after its initializers have run.
+    /// `owner`, or its prototype for a method that a class's own `name` or `length` is in the way of.
     pub(super) fn holder_of_member(&self, owner: Js, id: BindingId) -> Js {
         let member = &self.analysis[id];
-        let is_out_of_reach =
-            matches!(member.name, "name" | "length") || self.frame.initializes_class;
+        let is_out_of_reach = matches!(member.name, "name" | "length");
         if matches!(member.kind, Kind::Method) && is_out_of_reach {
             owner.member("prototype")
         } else {

@@ -66,22 +66,8 @@ impl Lowerer<'_, '_> {
             Type::Angle => Some("angle"),
             _ => None,
         };
-        let value = self.possibly_undeclared(operand);
+        let value = self.expression(operand);
         self.helper("tisTypeOf", [value].into_iter().chain(inferred.map(Js::string)))
-    }
-
-    /// `operand`, which `typeof` may be asked about even if nothing declares it.
-    pub(super) fn possibly_undeclared(&mut self, operand: &Expression) -> Js {
-        match self.expression(operand) {
-            Js::Name(name)
-                if self.analysis.global(operand).is_some() && !self.helpers.contains(&name) =>
-            {
-                let is_missing =
-                    Js::name(&name).prefixed("typeof ").binary("===", Js::string("undefined"));
-                is_missing.choose(super::undefined(), Js::Name(name))
-            }
-            value => value,
-        }
     }
 
     pub(super) fn binary(

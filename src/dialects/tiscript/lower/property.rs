@@ -5,15 +5,20 @@ use xtc_ir::Span;
 
 use super::function::Frame;
 use super::{Js, Lowerer, js};
-use crate::dialects::tiscript::ast::{Access, Definition, Statement, StatementKind};
+use crate::dialects::tiscript::ast::{
+    Access, Definition, Expression, ExpressionKind, Function, Statement, StatementKind,
+};
 
 /// Each property inside another doubles the output.
 const NESTED_PROPERTIES: usize = 4;
 
+/// The name of the property that stands for all the names an object lacks.
+const MISSING: &str = "undefined";
+
 impl Definition {
     /// Whether it is `property undefined(name, value)`.
     fn handles_missing(&self) -> bool {
-        self.name.text == "undefined"
+        self.name.text == MISSING
     }
 
     /// Whether, in a class, this property can be a pair of JavaScript's accessors.
@@ -22,66 +27,79 @@ impl Definition {
     }
 }
 
+impl Access {
+    /// What goes before the name of such an accessor in JavaScript.
+    pub(super) fn modifier(self) -> &'static str {
+        if self == Self::Get { "get " } else { "set " }
+    }
+}
+
 impl Lowerer<'_, '_> {
-    pub(super) fn accessors(&mut self, property: &Definition, is_in_class: bool) -> Vec<js::Part> {
-        let name = &property.name;
-        if self
-            .outer_frames
-            .iter()
-            .chain([&self.frame])
-            .filter(|frame| frame.access.is_some())
-            .count()
-            >= NESTED_PROPERTIES
-        {
-            self.refuse(
-                name.span,
-                format!("properties are nested more than {NESTED_PROPERTIES} deep"),
-            );
-            return Vec::new();
-        }
-        if property.function.parameters.len() > 1 + usize::from(property.handles_missing()) {
-            self.refuse(name.span, "this property has too many parameters");
-        }
-        let halves = [(Access::Get, "get ", "get"), (Access::Set, "set ", "set")];
-        let half = |(access, modifier, key)| {
-            let callable = self.half(property, access, is_in_class);
-            if is_in_class {
-                js::Part::Method(modifier, Js::string(&name.text), callable)
-            } else {
-                js::Part::Method("", Js::string(key), callable)
-            }
-        };
-        halves.into_iter().map(half).collect()
+    /// `get key() {…}` and `set key(value) {…}`, for a class or an object literal.
+    pub(super) fn accessors(&mut self, key: Js, property: &Function, span: Span) -> Vec<js::Part> {
+        let name = if let Js::String(name) = &key { name } else { "" };
+        let halves = self.halves(name, property, span, true).into_iter();
+        halves
+            .map(|(access, half)| js::Part::Method(access.modifier(), key.clone(), half))
+            .collect()
     }
 
-    fn half(&mut self, property: &Definition, access: Access, is_method: bool) -> js::Callable {
-        let value_index = usize::from(property.handles_missing());
-        let frame = Frame {
-            access: Some(access),
-            is_method,
-            is_synchronous: true,
-            ..Frame::named(&property.name.text, None)
+    /// `{ get() {…}, set(value) {…} }`, for a helper.
+    pub(super) fn descriptor(&mut self, name: &str, property: &Function, span: Span) -> Js {
+        let halves = self.halves(name, property, span, false).into_iter();
+        Js::TallRecord(
+            halves
+                .map(|(access, half)| {
+                    js::Part::Method("", Js::string(access.modifier().trim_end()), half)
+                })
+                .collect(),
+        )
+    }
+
+    fn halves(
+        &mut self,
+        name: &str,
+        property: &Function,
+        span: Span,
+        is_method: bool,
+    ) -> Vec<(Access, js::Callable)> {
+        let frames = self.outer_frames.iter().chain([&self.frame]);
+        if frames.filter(|frame| frame.access.is_some()).count() >= NESTED_PROPERTIES {
+            self.refuse(span, format!("properties are nested more than {NESTED_PROPERTIES} deep"));
+            return Vec::new();
+        }
+        let value_index = usize::from(name == MISSING && !is_method);
+        let is_name = |parameter: &Expression| matches!(parameter.node, ExpressionKind::Name(_));
+        if property.parameters.len() > value_index + 1 || !property.parameters.iter().all(is_name) {
+            self.refuse(span, "a property takes one plain parameter, and `property undefined` two");
+        }
+        let half = |access| {
+            let frame = Frame {
+                access: Some(access),
+                is_method,
+                is_synchronous: true,
+                ..Frame::named(name, None)
+            };
+            (access, self.half(property, frame, value_index))
         };
-        let (mut callable, frame) = self.in_frame(&property.function, frame);
+        [Access::Get, Access::Set].into_iter().map(half).collect()
+    }
+
+    fn half(&mut self, property: &Function, frame: Frame, value_index: usize) -> js::Callable {
+        let (mut callable, frame) = self.in_frame(property, frame);
         callable.body = frame.with_saved_this(callable.body);
-        match access {
-            Access::Get if callable.parameters.len() > value_index => {
+        match (frame.access, property.parameters.get(value_index)) {
+            (Some(Access::Get), Some(value)) => {
                 // On a read the value is `undefined`, and needs declaring only if the body uses it.
-                let value = property
-                    .function
-                    .parameters
-                    .get(value_index)
-                    .and_then(|value| self.analysis.target(value));
-                let parameter = callable
-                    .parameters
-                    .pop()
-                    .filter(|_| value.is_some_and(|id| self.mentioned.contains(&id)));
+                let is_used =
+                    self.analysis.target(value).is_some_and(|id| self.mentioned.contains(&id));
+                let variable = callable.parameters.pop().filter(|_| is_used);
                 callable.body.splice(
                     0..0,
-                    parameter.map(|value| js::Statement::Variables("let", vec![(value, None)])),
+                    variable.map(|name| js::Statement::Variables("let", vec![(name, None)])),
                 );
             }
-            Access::Set if callable.parameters.is_empty() => {
+            (Some(Access::Set), None) => {
                 callable.parameters.push(Js::Name(self.names.shared("value")))
             }
             _ => {}
@@ -119,7 +137,7 @@ impl Lowerer<'_, '_> {
             (None, Some(owner)) => self.binding(owner),
             (None, None) => Js::name("globalThis"),
         };
-        let halves = Js::TallRecord(self.accessors(property, false));
+        let halves = self.descriptor(&property.name.text, &property.function, property.name.span);
         if property.handles_missing() {
             return self.helper("tisHandleMissing", [owner, halves]);
         }

@@ -33,6 +33,13 @@ impl Lowerer<'_, '_> {
     }
 
     pub(super) fn assign(&mut self, target: &Expression, value: &Expression, usage: Usage) -> Js {
+        if let Some(property) = value.as_property()
+            && let Js::Member { object, key, .. } = self.access(target)
+        {
+            let halves =
+                self.descriptor(target.member_name().unwrap_or_default(), property, value.span);
+            return self.helper("tisAddMember", [*object, *key, halves]);
+        }
         let assignment = self.place(target).binary("=", self.value_for(target, value));
         match &target.node {
             ExpressionKind::List(_) if usage != Usage::Discarded => {
@@ -45,8 +52,14 @@ impl Lowerer<'_, '_> {
     /// `call`, after which nothing is left aside unless all its values are wanted. Otherwise a
     /// function that goes on to return the last of them would seem to return them all.
     pub(super) fn settled(&mut self, call: Js, callee: &Expression, usage: Usage) -> Js {
-        let may_be_returned = usage != Usage::Multiple && !self.outer_frames.is_empty();
-        if may_be_returned && self.analysis.may_leave_values(callee) {
+        let may_leave_values = match usage {
+            Usage::Multiple => false,
+            Usage::Single => {
+                self.analysis.may_leave_values(callee) || self.analysis.may_hold_giver(callee)
+            }
+            Usage::Discarded => self.analysis.may_leave_values(callee),
+        };
+        if may_leave_values && !self.outer_frames.is_empty() {
             self.helper("tisSingle", [call])
         } else {
             call

@@ -2,7 +2,7 @@
 
 use super::{Pair, Parser, Parts, Rule};
 use crate::diagnostic::Problem;
-use crate::dialects::syntax::Spanned;
+use crate::dialects::syntax::{Name, Spanned};
 use crate::dialects::tiscript::ast::{
     Access, Class, Decorator, Definition, Entry, Event, Expression, ExpressionKind, Form, Function,
     StatementKind, Storage, Variables,
@@ -23,9 +23,7 @@ impl Parser<'_, '_> {
             Rule::accessor => {
                 StatementKind::Accessor(access(&parts.next()?), self.body(parts.next()?)?)
             }
-            Rule::namespace => {
-                StatementKind::Namespace(self.name(&parts.next()?), self.block(parts.next()?))
-            }
+            Rule::namespace => self.namespace(parts)?,
             Rule::class => StatementKind::Class(Class {
                 name: self.name(&parts.next()?),
                 base: self.optional(parts.accept(Rule::path), Self::expression)?,
@@ -51,6 +49,18 @@ impl Parser<'_, '_> {
         })
     }
 
+    /// `namespace A.B {…}` is `B` inside `A`.
+    fn namespace(&mut self, mut parts: Parts<'_>) -> Option<StatementKind> {
+        let names: Vec<_> = Parts::of(parts.next()?).map(|word| self.name(&word)).collect();
+        let body = parts.next()?;
+        let members =
+            self.deeper(names.len(), names.first()?.span, |parser| Some(parser.block(body)))?;
+        let enclose = |members, name: Name| {
+            vec![Spanned { span: name.span, node: StatementKind::Namespace(name, members) }]
+        };
+        names.into_iter().rfold(members, enclose).pop().map(|outermost| outermost.node)
+    }
+
     pub(super) fn named_function(&mut self, pair: Pair<'_>) -> Option<Definition> {
         let parts = || Parts::of(pair.clone());
         let access = parts().accept(Rule::get_or_set).map(|word| access(&word));
@@ -59,7 +69,16 @@ impl Parser<'_, '_> {
         let mut words: Vec<_> = Parts::of(named.clone()).collect();
         let name = self.name(&words.pop().unwrap_or(named));
         let owner = if words.is_empty() { None } else { Some(self.path(&words)?) };
-        Some(Definition { owner, name, is_static: false, access, function: self.function(pair)? })
+        let function = self.function(pair)?;
+        if access
+            .is_some_and(|access| function.parameters.len() != usize::from(access == Access::Set))
+        {
+            return self.context.fail(Problem::error(
+                name.span,
+                "a getter takes no parameter, and a setter takes one",
+            ));
+        }
+        Some(Definition { owner, name, is_static: false, access, function })
     }
 
     /// The function in any rule that has parameters and a body.
@@ -67,6 +86,7 @@ impl Parser<'_, '_> {
         let form = match pair.as_rule() {
             Rule::colon_lambda => Form::Colon,
             Rule::arrow => Form::Arrow,
+            Rule::property_value => Form::Property,
             _ => Form::Function,
         };
         let mut function = Function {
@@ -157,6 +177,7 @@ impl Parser<'_, '_> {
                 Box::new(self.expression(parts.next()?)?),
             ),
             Rule::name_list | Rule::defaulted => return self.pattern(parts.next()?),
+            Rule::hole => ExpressionKind::Hole,
             Rule::array_pattern => {
                 let items = self.each(parts, Self::pattern)?;
                 self.check_rest_is_last(items.iter())?;

@@ -69,7 +69,7 @@ impl Parser<'_, '_> {
                 Box::new(self.expression(parts.next()?)?),
                 self.optional(parts.next(), Self::arguments)?.unwrap_or_default(),
             ),
-            Rule::function | Rule::colon_lambda | Rule::arrow => {
+            Rule::function | Rule::colon_lambda | Rule::arrow | Rule::property_value => {
                 ExpressionKind::Function(Box::new(self.function(pair)?))
             }
             Rule::event => ExpressionKind::Event(Box::new(self.event(pair)?)),
@@ -202,7 +202,14 @@ impl Parser<'_, '_> {
                         Spanned { node: member(operand, &call.next()?, is_optional), span };
                     ExpressionKind::Call(Box::new(callee), self.stringizer(call.next()?)?)
                 }
-                None => member(operand, &parts.next()?, is_optional),
+                None => match parts.accept(Rule::group) {
+                    Some(key) => ExpressionKind::Index {
+                        object: Box::new(operand),
+                        index: Box::new(self.expression(key)?),
+                        is_optional,
+                    },
+                    None => member(operand, &parts.next()?, is_optional),
+                },
             },
             Rule::subscript => {
                 let object = Box::new(operand);

@@ -69,6 +69,23 @@ fn in_radix(digits: &str, radix: u32) -> Option<f64> {
     })
 }
 
+fn has_balanced_groups(pattern: &str) -> bool {
+    let (mut depth, mut is_in_class) = (0, false);
+    let mut characters = pattern.chars();
+    while let Some(character) = characters.next() {
+        match character {
+            '\\' => drop(characters.next()),
+            '[' | ']' => is_in_class = character == '[',
+            _ if is_in_class => {}
+            '(' => depth += 1,
+            ')' if depth == 0 => return false,
+            ')' => depth -= 1,
+            _ => {}
+        }
+    }
+    depth == 0
+}
+
 impl Parser<'_, '_> {
     pub(super) fn literal(&mut self, pair: Pair<'_>) -> Option<ExpressionKind> {
         let (token, span) = (pair.as_str(), self.span(&pair));
@@ -80,7 +97,9 @@ impl Parser<'_, '_> {
             Rule::quoted => self.quoted(token, span)?,
             Rule::symbol => ExpressionKind::Symbol(token[1..].to_owned()),
             Rule::regex => self.regex(token, span)?,
-            Rule::array => ExpressionKind::Array(self.entries(parts, span, Self::item)?),
+            Rule::array | Rule::number_row => {
+                ExpressionKind::Array(self.entries(parts, span, Self::item)?)
+            }
             Rule::tuple => {
                 let tag = parts.next()?.as_str().trim_start_matches('#').to_owned();
                 ExpressionKind::Tuple(tag, self.entries(parts, span, Self::item)?)
@@ -152,6 +171,12 @@ impl Parser<'_, '_> {
             return self
                 .context
                 .fail(Problem::error(span, format!("the flag `{flag}` is given twice")));
+        }
+        if !has_balanced_groups(pattern) {
+            return self.context.fail(Problem::error(
+                span,
+                "the parentheses of this regular expression do not match",
+            ));
         }
         Some(ExpressionKind::Regex { pattern: pattern.to_owned(), flags: flags.to_owned() })
     }

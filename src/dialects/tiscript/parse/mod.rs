@@ -46,7 +46,8 @@ fn read(
     nesting: usize,
 ) -> Option<Block> {
     let text = context.text(file);
-    let pairs = Grammar::parse(Rule::lone_literal, &text).or_else(|as_literal| {
+    let first_reading = if nesting == 0 { Rule::lone_literal } else { Rule::script };
+    let pairs = Grammar::parse(first_reading, &text).or_else(|as_literal| {
         Grammar::parse(Rule::script, &text).map_err(|as_script| Box::new([as_literal, as_script]))
     });
     let pairs = match pairs {

@@ -28,6 +28,12 @@ impl Parser<'_, '_> {
         notes.map(|note| Spanned { node: StatementKind::Note(note), span }).collect()
     }
 
+    /// An offset that takes in the `//` comment after `offset` on its line, or else no comment.
+    pub(super) fn past_trailing_comment(&self, offset: usize) -> usize {
+        let rest = self.text[offset..].trim_start_matches([' ', '\t']);
+        if rest.starts_with("//") { self.text.len() - rest.len() + 1 } else { 0 }
+    }
+
     /// A blank line is not kept at the top of a file or just inside a bracket.
     fn blank_line_before(&self, offset: usize) -> Option<Note> {
         let before = self.text[..offset].trim_end();

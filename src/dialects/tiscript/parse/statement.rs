@@ -41,7 +41,10 @@ impl Parser<'_, '_> {
         let only = Parts::of(body).next()?;
         Some(match only.as_rule() {
             Rule::block => self.block(only),
-            _ => self.statements([only].into_iter(), 0),
+            _ => {
+                let end = self.past_trailing_comment(only.as_span().end());
+                self.statements([only].into_iter(), end)
+            }
         })
     }
 

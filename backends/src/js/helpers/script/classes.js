@@ -42,7 +42,7 @@ export function tisLendVariables(type) {
  * @param {PropertyDescriptor} member
  */
 export function tisAddMember(owner, name, member) {
-  const isClass = Boolean(owner.prototype);
+  const isClass = tisIsClass(owner);
   if (isClass) Object.defineProperty(owner.prototype, name, { ...member, configurable: true });
   if (!isClass || !["name", "length"].includes(name)) {
     Object.defineProperty(owner, name, { ...member, configurable: true, enumerable: !isClass });

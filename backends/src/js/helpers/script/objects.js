@@ -54,8 +54,9 @@ export function tisLength(object) {
  * @returns {any}
  */
 export function tisClassName(object) {
-  if ("className" in Object(object)) return object.className;
-  return (tisIsClass(object) ? object : object.constructor)?.name;
+  if (!tisIsClass(object) && "className" in Object(object)) return object.className;
+  const type = tisIsClass(object) ? object : object.constructor;
+  return Object.getOwnPropertyDescriptor(Object(type), "className")?.value ?? type?.name;
 }
 
 /**

@@ -55,7 +55,7 @@ export function tisNamespace() {
 }
 
 /**
- * `typeof value`
+ * `typeof value`. Of a string or a number, the compiler may have inferred more.
  * @param {any} value
  * @param {string} [inferred]
  * @returns {string}
@@ -64,7 +64,7 @@ export function tisTypeOf(value, inferred) {
   if (value === undefined) return "symbol";
   if (typeof value === "string") return inferred ?? "string";
   if (typeof value === "number") return inferred ?? (Number.isInteger(value) ? "integer" : "float");
-  if (typeof value === "function") return tisIsClass(value) ? "class" : "function";
+  if (tisIsClass(value)) return "class";
   if (Array.isArray(value)) return "array";
   if (tisIsTuple(value)) return "tuple";
   return value?.[Symbol.for("tiscript.namespace")] ? "namespace" : typeof value;
@@ -76,7 +76,8 @@ export function tisTypeOf(value, inferred) {
  * @returns {boolean}
  */
 export function tisIsClass(value) {
-  return Object.getOwnPropertyDescriptor(Object(value), "prototype")?.writable === false;
+  if (typeof value !== "function") return value?.[Symbol.toStringTag] === "class";
+  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
 }
 
 /**
@@ -89,7 +90,7 @@ export function tisInstanceOf(value, type) {
   if (type === String) return typeof value === "string";
   if (type === Boolean) return typeof value === "boolean";
   if (type !== Object) return value instanceof type;
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !tisIsTuple(value);
+  return Object(value) === value && !Array.isArray(value) && !tisIsTuple(value);
 }
 
 /**
