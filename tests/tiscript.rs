@@ -24,7 +24,8 @@ fn without_helper_bodies(module: &str) -> String {
 }
 
 fn translation(source: &str, template: &Template) -> Result<String, Error> {
-    let warnings: String = template.warnings().iter().map(ToString::to_string).collect();
+    let warnings: String =
+        template.warnings().iter().map(|warning| format!("{warning}\n")).collect();
     let module = without_helper_bodies(&template.compile(Target::Js)?);
     Ok(format!("{source}\n──── js ────\n{module}{warnings}"))
 }

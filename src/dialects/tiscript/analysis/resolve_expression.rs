@@ -71,6 +71,9 @@ impl<'a> Resolver<'a, '_, '_> {
                 self.expression(place);
                 self.note_assignment(place, Source::Value(expression));
             }
+            Prefix("delete", variable) if matches!(variable.node, Name(_)) => {
+                self.assign(variable, Source::Unknown)
+            }
             Assign(target, "=", value) => {
                 self.named_value(target.last_name(), value);
                 self.assign(target, Source::Value(value));

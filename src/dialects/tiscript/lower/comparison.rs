@@ -38,12 +38,13 @@ fn is_of_characters(expression: &Expression) -> bool {
     }
 }
 
-/// Whether it is a number that JavaScript's loose `==` treats as TIScript does. Only 0 is not.
-fn is_nonzero_literal(expression: &Expression) -> bool {
+/// Whether it is a literal that JavaScript's loose `==` treats as TIScript does.
+fn compares_loosely(expression: &Expression) -> bool {
     match &expression.node {
         ExpressionKind::Integer(value) | ExpressionKind::Float(value) => *value != 0.0,
         ExpressionKind::Character(character) => *character != '\0',
-        ExpressionKind::Prefix("-", operand) => is_nonzero_literal(operand),
+        ExpressionKind::Prefix("-", operand) => compares_loosely(operand),
+        ExpressionKind::String(_) => is_mere_word(expression),
         _ => false,
     }
 }
@@ -125,10 +126,13 @@ impl Lowerer<'_, '_> {
     }
 
     fn equality(&mut self, left: Operand<'_>, is_positive: bool, right: Operand<'_>) -> Js {
-        let is_strict = self.is_identity_enough(left.source, right.source);
-        let is_loose = [left.source, right.source]
-            .iter()
-            .any(|operand| is_nonzero_literal(self.analysis.definition_of(operand)));
+        let pairs = [(left.source, right.source), (right.source, left.source)];
+        pairs.iter().for_each(|(element, other)| self.check_element_against(element, other));
+        let is_loose = pairs.iter().any(|(literal, other)| {
+            self.analysis.type_of(other) == Type::Unknown
+                && compares_loosely(self.analysis.definition_of(literal))
+        });
+        let is_strict = !is_loose && self.is_identity_enough(left.source, right.source);
         let (left, right) = self.as_codes(left, right);
         match (is_strict, is_loose, is_positive) {
             (true, _, true) => left.binary("===", right),
@@ -137,6 +141,19 @@ impl Lowerer<'_, '_> {
             (_, true, false) => left.binary("!=", right),
             (.., true) => self.helper("tisEquals", [left, right]),
             (.., false) => self.helper("tisEquals", [left, right]).prefixed("!"),
+        }
+    }
+
+    /// Late releases of Sciter made `s[i]` a string, so their scripts compare it with one.
+    fn check_element_against(&mut self, element: &Expression, other: &Expression) {
+        let is_code = matches!(element.node, ExpressionKind::Index { .. })
+            && self.analysis.type_of(element) == Type::Integer;
+        if is_code && matches!(other.node, ExpressionKind::String(_)) {
+            self.warn(
+                element.span,
+                "this is a character code, but it is compared with a string",
+                "`charAt` gives the character as a string",
+            );
         }
     }
 

@@ -147,7 +147,9 @@ impl Lowerer<'_, '_> {
                 object,
             ));
         }
+        let outer = self.open_namespace.replace(id);
         statements.extend(self.block(members));
+        self.open_namespace = outer;
         statements
     }
 }

@@ -135,12 +135,19 @@ impl Lowerer<'_, '_> {
         itself
     }
 
-    /// The `super` of `super.name`. Outside a class's body JavaScript has no word for it.
+    /// The `super` of `super.name`. In a nested namespace it is the one around that.
     pub(super) fn base_members(&mut self, span: Span) -> Js {
         if self.this_frames().next().is_some_and(|frame| frame.is_method) {
             return Js::name("super");
         }
-        self.refuse(span, "`super` must be directly inside a method of a class")
+        let namespace = self.open_namespace.filter(|_| self.open_classes.is_empty());
+        match namespace.and_then(|inner| self.analysis[inner].owner) {
+            Some(outer) => self.binding(outer),
+            None => self.refuse(
+                span,
+                "`super` must be directly inside a method of a class, or in a nested namespace",
+            ),
+        }
     }
 
     pub(super) fn await_expression(&mut self, operand: &Expression, span: Span) -> Js {

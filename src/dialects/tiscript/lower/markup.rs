@@ -50,9 +50,11 @@ impl Lowerer<'_, '_> {
         let lowered = self.expressions(children);
         let list = match children {
             [] => return Js::name("null"),
-            _ if children
-                .iter()
-                .any(|child| child.any(&|node| matches!(node, ExpressionKind::Element(_)))) =>
+            _ if children.iter().any(|child| {
+                child.any(&|node| {
+                    matches!(node, ExpressionKind::Element(_) | ExpressionKind::Function(_))
+                })
+            }) =>
             {
                 Js::TallArray(lowered.into_iter().map(js::Part::Item).collect())
             }

@@ -45,6 +45,7 @@ pub(super) fn module(
         frame: function::Frame::default(),
         outer_frames: Vec::new(),
         open_classes: Vec::new(),
+        open_namespace: None,
         with_objects: Vec::new(),
         mentioned: HashSet::new(),
         exported: HashSet::new(),
@@ -64,6 +65,8 @@ struct Lowerer<'l, 'c> {
     outer_frames: Vec<function::Frame>,
     /// The classes whose bodies are being lowered.
     open_classes: Vec<BindingId>,
+    /// The innermost namespace whose body is being lowered.
+    open_namespace: Option<BindingId>,
     /// The variable that holds the object of each enclosing `with`.
     with_objects: Vec<String>,
     /// The bindings that the output has used so far. A parameter counts only in its body.

@@ -3,7 +3,7 @@
 use xtc_ir::Span;
 
 use super::function::{arrow, suspends};
-use super::{Js, Lowerer};
+use super::{Js, Lowerer, undefined};
 use crate::dialects::tiscript::analysis::Type;
 use crate::dialects::tiscript::ast::{Expression, ExpressionKind};
 
@@ -53,7 +53,8 @@ impl Lowerer<'_, '_> {
                 self.helper("tisDelete", [*object, *key])
             }
             (_, member @ Js::Member { .. }) => member.prefixed("delete "),
-            _ => self.refuse(place.span, "only a member or an element can be deleted"),
+            (ExpressionKind::Name(_), variable) => variable.binary("=", undefined()),
+            _ => self.refuse(place.span, "only a variable, a member or an element can be deleted"),
         }
     }
 

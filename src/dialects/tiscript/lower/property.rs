@@ -128,6 +128,20 @@ impl Lowerer<'_, '_> {
         }
     }
 
+    /// `this[key] = value`, if it is in a class that has `property undefined`.
+    pub(super) fn store_past_handler(
+        &mut self,
+        target: &Expression,
+        value: &Expression,
+    ) -> Option<Js> {
+        let ExpressionKind::Index { object, index, .. } = &target.node else { return None };
+        let has_handler = self.analysis[*self.open_classes.last()?].members.contains_key(MISSING);
+        (has_handler && matches!(object.node, ExpressionKind::This(0))).then(|| {
+            let arguments = [object, index, value].map(|operand| self.expression(operand));
+            self.helper("tisStore", arguments)
+        })
+    }
+
     /// A property that is added to a class, a namespace or an object after that was made.
     pub(super) fn added_property(&mut self, property: &Definition) -> Js {
         let member_of =

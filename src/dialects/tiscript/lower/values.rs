@@ -40,6 +40,9 @@ impl Lowerer<'_, '_> {
                 self.descriptor(target.member_name().unwrap_or_default(), property, value.span);
             return self.helper("tisAddMember", [*object, *key, halves]);
         }
+        if let Some(store) = self.store_past_handler(target, value) {
+            return store;
+        }
         let assignment = self.place(target).binary("=", self.value_for(target, value));
         match &target.node {
             ExpressionKind::List(_) if usage != Usage::Discarded => {

@@ -144,7 +144,9 @@ export function tisSort(list, ...rest) {
  */
 export function tisMap(list, ...rest) {
   const results = list.map(...rest);
-  return Array.isArray(list) ? results.filter((/** @type {any} */ result) => result !== undefined) : results;
+  return Array.isArray(list)
+    ? results.filter((/** @type {any} */ result) => result !== undefined)
+    : results;
 }
 
 /**

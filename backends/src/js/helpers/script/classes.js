@@ -12,7 +12,8 @@ export function tisLendMethods(type) {
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
       const isTaken = name === "constructor" || Object.getOwnPropertyDescriptor(type, name);
       // The accessors of `tisLendVariables` would only lead back to the class.
-      const isLent = member.get && Object.getOwnPropertyDescriptor(holder.constructor, name)?.enumerable;
+      const isLent =
+        member.get && Object.getOwnPropertyDescriptor(holder.constructor, name)?.enumerable;
       if (!isTaken && !isLent) Object.defineProperty(type, name, member);
     }
     holder = Object.getPrototypeOf(holder);
@@ -29,7 +30,7 @@ export function tisLendVariables(type) {
       configurable: true,
       get: () => type[name],
       set(value) {
-        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+        tisDefine(this, name, value);
       },
     });
   }
@@ -60,20 +61,53 @@ export function tisAddMethod(owner, name, method) {
 }
 
 /**
+ * Gives an object a member of its own, past any handler or setter.
+ * @param {any} object
+ * @param {PropertyKey} name
+ * @param {any} value
+ * @returns {any}
+ */
+export function tisDefine(object, name, value) {
+  const member = { value, writable: true, enumerable: true, configurable: true };
+  return Object.defineProperty(object, name, member)[name];
+}
+
+/**
+ * `this[name] = value` in a class with `property undefined`, which is how it makes real members.
+ * @param {any} object
+ * @param {PropertyKey} name
+ * @param {any} value
+ * @returns {any}
+ */
+export function tisStore(object, name, value) {
+  return name in object ? (object[name] = value) : tisDefine(object, name, value);
+}
+
+/**
  * `property undefined(name, value)`: handles every name that an object and its class lack.
  * @param {any} owner
  * @param {{ get: (name: string) => any, set: (name: string, value: any) => void }} handler
  */
 export function tisHandleMissing(owner, handler) {
   const holder = tisIsClass(owner) ? owner.prototype : owner;
+  // While the handler runs for a name, it can use the real member of that name.
+  /** @type {any[][]} */
+  const running = [];
+  /** @type {(self: any, name: any, half: Function, plain: () => any, ...rest: any[]) => any} */
+  const handle = (self, name, half, plain, ...rest) => {
+    const isRunning = running.some(([object, key]) => object === self && key === name);
+    if (isRunning || typeof name === "symbol" || name in holder) return plain();
+    running.push([self, name]);
+    try {
+      return half.call(self, name, ...rest);
+    } finally {
+      running.pop();
+    }
+  };
   const fallback = new Proxy(Object.create(Object.getPrototypeOf(holder)), {
-    get(base, name, self) {
-      if (typeof name === "symbol" || name in base) return Reflect.get(base, name, self);
-      return handler.get.call(self, name);
-    },
+    get: (base, name, self) => handle(self, name, handler.get, () => Reflect.get(base, name, self)),
     set(base, name, value, self) {
-      if (typeof name === "symbol" || name in base) return Reflect.set(base, name, value, self);
-      handler.set.call(self, name, value);
+      handle(self, name, handler.set, () => Reflect.set(base, name, value, self), value);
       return true;
     },
   });

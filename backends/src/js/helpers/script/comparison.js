@@ -27,10 +27,13 @@ export function tisEquals(left, right, open = []) {
   if (!isComparable) return false;
   // Values that contain themselves are equal if nothing else tells them apart.
   if (open.some(([first, second]) => first === left && second === right)) return true;
-  const keysOf = (/** @type {any} */ value) => (Array.isArray(value) ? [...value.keys()] : Object.keys(value));
+  const keysOf = (/** @type {any} */ value) =>
+    Array.isArray(value) ? [...value.keys()] : Object.keys(value);
   const [keys, path] = [keysOf(left), [...open, [left, right]]];
   if (keys.length !== keysOf(right).length) return false;
-  return keys.every((key) => (Array.isArray(right) || key in right) && tisEquals(left[key], right[key], path));
+  return keys.every(
+    (key) => (Array.isArray(right) || key in right) && tisEquals(left[key], right[key], path),
+  );
 }
 
 /**
@@ -40,12 +43,15 @@ export function tisEquals(left, right, open = []) {
  * @returns {boolean}
  */
 export function tisLike(value, pattern) {
-  if (typeof pattern === "string") return typeof value === "string" && tisWildcard(pattern).test(value);
+  if (typeof pattern === "string")
+    return typeof value === "string" && tisWildcard(pattern).test(value);
   if (pattern instanceof RegExp) return typeof value === "string" && value.search(pattern) >= 0;
   /** @param {string} key */
-  const matches = (key) => key in value && (pattern[key] === "any" || tisLike(value[key], pattern[key]));
+  const matches = (key) =>
+    key in value && (pattern[key] === "any" || tisLike(value[key], pattern[key]));
   if (Array.isArray(pattern)) return Array.isArray(value) && Object.keys(pattern).every(matches);
-  if (tisIsRecord(pattern)) return tisInstanceOf(value, Object) && Object.keys(pattern).every(matches);
+  if (tisIsRecord(pattern))
+    return tisInstanceOf(value, Object) && Object.keys(pattern).every(matches);
   return tisEquals(value, pattern) || (tisIsClass(pattern) && tisInstanceOf(value, pattern));
 }
 
@@ -70,7 +76,8 @@ export function tisWildcard(pattern) {
  * @returns {boolean}
  */
 export function tisIn(item, collection) {
-  if (Array.isArray(collection) || tisIsTuple(collection)) return [...collection].indexOf(item) >= 0;
+  if (Array.isArray(collection) || tisIsTuple(collection))
+    return [...collection].indexOf(item) >= 0;
   if (Object(collection) !== collection) return false;
   return item in Object.prototype ? Object.keys(collection).includes(item) : item in collection;
 }

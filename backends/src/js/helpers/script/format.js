@@ -20,8 +20,11 @@ export function tisFormat(format, ...values) {
     const sign = isNumeric && text.startsWith("-") ? "-" : (plus ?? "");
     const digits = sign === "-" ? text.slice(1) : text;
     if (flags.includes("-")) return (sign + digits).padEnd(width);
-    const hasZeros = flags.includes("0") && isNumeric && (precision === undefined || "feg".includes(letter));
-    return hasZeros ? sign + digits.padStart(width - sign.length, "0") : (sign + digits).padStart(width);
+    const hasZeros =
+      flags.includes("0") && isNumeric && (precision === undefined || "feg".includes(letter));
+    return hasZeros
+      ? sign + digits.padStart(width - sign.length, "0")
+      : (sign + digits).padStart(width);
   });
 }
 
@@ -33,7 +36,9 @@ export function tisFormat(format, ...values) {
  * @returns {any}
  */
 export function tisPrintf(stream, format, ...values) {
-  return stream.printf ? stream.printf(format, ...values) : stream.print(tisFormat(format, ...values));
+  return stream.printf
+    ? stream.printf(format, ...values)
+    : stream.print(tisFormat(format, ...values));
 }
 
 /**
@@ -62,7 +67,9 @@ export function tisConvert(value, letter, precision) {
     case "f":
       return tisFixed(Number(value), places ?? 6);
     case "e":
-      return Number(value).toExponential(places ?? 6).replace(/(e.)(\d)$/, "$10$2");
+      return Number(value)
+        .toExponential(places ?? 6)
+        .replace(/(e.)(\d)$/, "$10$2");
     case "g":
       return String(Number(Number(value).toPrecision(places || 6)));
     case "s":

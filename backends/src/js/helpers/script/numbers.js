@@ -18,7 +18,8 @@ export const Float = {
   min: Math.min,
   max: Math.max,
   prototype: Number.prototype,
-  [Symbol.hasInstance]: (/** @type {any} */ value) => typeof value === "number" && !Number.isInteger(value),
+  [Symbol.hasInstance]: (/** @type {any} */ value) =>
+    typeof value === "number" && !Number.isInteger(value),
   [Symbol.toStringTag]: "class",
 };
 

@@ -9,7 +9,9 @@ import { tisIsClass, tisIsRecord, tisIsTuple } from "./types.js";
  * @returns {any}
  */
 export function tisClone(value, ...rest) {
-  return typeof value.clone === "function" ? value.clone(...rest) : tisCopy(value, rest[0] ? new Map() : null);
+  return typeof value.clone === "function"
+    ? value.clone(...rest)
+    : tisCopy(value, rest[0] ? new Map() : null);
 }
 
 /**
@@ -21,7 +23,9 @@ export function tisClone(value, ...rest) {
 export function tisCopy(value, copies) {
   if (!Array.isArray(value) && !tisIsTuple(value) && !tisIsRecord(value)) return value;
   if (copies?.has(value)) return copies.get(value);
-  const copy = Array.isArray(value) ? [...value] : Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
+  const copy = Array.isArray(value)
+    ? [...value]
+    : Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
   if (copies) {
     copies.set(value, copy);
     for (const key of Object.keys(copy)) copy[key] = tisCopy(copy[key], copies);
@@ -36,7 +40,9 @@ export function tisCopy(value, copies) {
  * @returns {any}
  */
 export function tisExtend(object, ...others) {
-  return typeof object.extend === "function" ? object.extend(...others) : Object.assign(object, ...others);
+  return typeof object.extend === "function"
+    ? object.extend(...others)
+    : Object.assign(object, ...others);
 }
 
 /**

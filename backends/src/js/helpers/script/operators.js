@@ -7,7 +7,9 @@
  * @returns {number}
  */
 export function tisDivide(left, right) {
-  return Number.isInteger(left) && Number.isInteger(right) ? Math.trunc(left / right) : left / right;
+  return Number.isInteger(left) && Number.isInteger(right)
+    ? Math.trunc(left / right)
+    : left / right;
 }
 
 /**

@@ -121,13 +121,17 @@ export function tisToHtmlString(value, ...rest) {
  * @returns {any}
  */
 export function tisHtmlUnescape(text, ...rest) {
-  if (typeof text !== "string" || "htmlUnescape" in String.prototype) return text.htmlUnescape(...rest);
+  if (typeof text !== "string" || "htmlUnescape" in String.prototype)
+    return text.htmlUnescape(...rest);
   /** @type {Record<string, string>} */
   const characters = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'", nbsp: "\xa0" };
-  return text.replace(/&(?:(lt|gt|amp|quot|apos|nbsp)|#(\d+|[xX][\da-fA-F]+));/g, (all, name, digits) => {
-    const code = Number("0" + digits);
-    return characters[name] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : all);
-  });
+  return text.replace(
+    /&(?:(lt|gt|amp|quot|apos|nbsp)|#(\d+|[xX][\da-fA-F]+));/g,
+    (all, name, digits) => {
+      const code = Number("0" + digits);
+      return characters[name] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : all);
+    },
+  );
 }
 
 /**
@@ -148,7 +152,8 @@ export function tisUrlEscape(text, ...rest) {
  * @returns {any}
  */
 export function tisUrlUnescape(text, ...rest) {
-  if (typeof text !== "string" || "urlUnescape" in String.prototype) return text.urlUnescape(...rest);
+  if (typeof text !== "string" || "urlUnescape" in String.prototype)
+    return text.urlUnescape(...rest);
   return decodeURIComponent(text);
 }
 

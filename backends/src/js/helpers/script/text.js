@@ -17,7 +17,9 @@ export function tisFloatText(value) {
  */
 export function tisText(value) {
   if (Array.isArray(value)) return Array.from(value, tisText).join(",");
-  return typeof value === "number" && !Number.isInteger(value) ? tisFloatText(value) : String(value);
+  return typeof value === "number" && !Number.isInteger(value)
+    ? tisFloatText(value)
+    : String(value);
 }
 
 /**

@@ -68,7 +68,7 @@ export function* tisEach(source) {
   } else if (typeof source === "string") {
     for (const character of source) yield character.codePointAt(0);
   } else if (typeof source === "function" && !tisIsClass(source)) {
-    for (let value; (value = source()) !== undefined; ) yield value;
+    for (let value; (value = source()) !== undefined;) yield value;
   } else {
     yield* source[Symbol.iterator] ? source : Object.keys(source);
   }
@@ -82,7 +82,9 @@ export function* tisEach(source) {
  */
 export function* tisEachOf(count, source) {
   const isIterable = Boolean(source?.[Symbol.iterator]);
-  const isProducer = isIterable ? "next" in Object(source) : typeof source === "function" && !tisIsClass(source);
+  const isProducer = isIterable
+    ? "next" in Object(source)
+    : typeof source === "function" && !tisIsClass(source);
   const hasKeys = !isIterable && typeof source !== "number";
   let index = 0;
   tisAside().values = undefined;
