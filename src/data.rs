@@ -5,9 +5,12 @@ use xtc_ir::Span;
 
 use crate::context::Context;
 use crate::diagnostic::Problem;
-use crate::{Error, MemoryLoader, Options};
+use crate::dialects::tiscript;
+use crate::template::deeply;
+use crate::{Dialect, Encoding, Error, MemoryLoader, Options};
 
 /// Parses the JSON in `bytes`, decoded as a template would be. Errors are located in `file`.
+/// If that name ends in `.tis`, the bytes are a TIScript file of constants instead.
 ///
 /// ```
 /// let error = xtc::parse_data("data.json", b"{\n  \"a\": }", &xtc::Options::new()).unwrap_err();
@@ -18,7 +21,16 @@ pub fn parse_data(file: &str, bytes: &[u8], options: &Options) -> Result<Json, E
     let no_files = MemoryLoader::new();
     // JSON is UTF-8 as a rule, even beside templates in a legacy code page.
     let is_utf8 = !bytes.contains(&0) && str::from_utf8(bytes).is_ok();
-    let options = if is_utf8 { &Options::new() } else { options };
+    let encoding = if is_utf8 { Encoding::default() } else { options.encoding };
+    let options = &options.clone().encoding(encoding);
+    if Dialect::of_path(file) == Some(Dialect::Tiscript) {
+        return deeply(|| {
+            let mut context = Context::new(&no_files, options);
+            let data =
+                context.add(file, file, bytes).and_then(|id| tiscript::data(id, &mut context));
+            context.finish(data).map(|(data, ..)| data)
+        })?;
+    }
     let mut context = Context::new(&no_files, options);
     let data = context.add(file, file, bytes).and_then(|id| {
         let text = context.text(id);

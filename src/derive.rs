@@ -50,13 +50,13 @@ pub fn compile(request: &Request<'_>) -> Result<Compiled, Error> {
         ));
         return Err(Error::unlocated(problem.hint("compile it to a module with `xtc::build`")));
     }
-    template.check_runs_on(Some(Target::Rust))?;
+    let lowered = template.program_for(Some(Target::Rust))?;
     let sources = &template.sources;
     let methods = deeply(|| {
         let source_name = &sources.get(FileId::default()).portable_name;
         let locate = &|span| sources.portable_place(span);
         rust::generate_methods(
-            template.tuned(),
+            template.tuned(lowered),
             rust::Settings { data_name: "data", source_name, locate },
         )
     })?;

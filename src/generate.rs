@@ -15,7 +15,7 @@ impl Target {
             Self::Js => Some(Language::JavaScript),
             Self::Php => Some(Language::Php),
             Self::Rust => Some(Language::Rust),
-            Self::FreeMarker | Self::Velocity => None,
+            Self::FreeMarker | Self::Velocity | Self::Json => None,
         }
     }
 }
@@ -36,6 +36,7 @@ impl TargetOptions {
             Target::Js => js::can_name_data(name),
             Target::Php => php::can_name_data(name),
             Target::Rust => rust::can_name_data(name),
+            Target::Json => true,
             Target::FreeMarker => freemarker::can_name_data(name),
             Target::Velocity => velocity::can_name_data(name),
         };
@@ -88,6 +89,7 @@ impl TargetOptions {
             )),
             Target::FreeMarker => freemarker::generate(program, engine_settings),
             Target::Velocity => velocity::generate(program, engine_settings),
+            Target::Json => return Err(vec![unsuited(dialect, Some(Target::Json))]),
         };
         generated.map_err(|constructs| self.refusals(constructs))
     }
@@ -129,4 +131,20 @@ pub(crate) fn unmet_requirements(program: &Program, target: Option<Target>) -> V
             .hint(format!("it works with {}", flags.collect::<Vec<_>>().join(" and ")))
     });
     problems.collect()
+}
+
+/// The error for a dialect that `target`, or the interpreter if there is none, takes no file of.
+pub(crate) fn unsuited(dialect: Dialect, target: Option<Target>) -> Problem {
+    let start = xtc_ir::Span::default();
+    let problem = Problem::error(
+        start,
+        match target {
+            Some(target) => format!("the {target} target cannot express {dialect}"),
+            None => format!("`xtc render` cannot run {dialect}"),
+        },
+    );
+    problem.hint(match dialect {
+        Dialect::Tiscript => "a script takes `--target js`; a file of constants also takes `--target json`, or can be the `--data`",
+        _ => "only a TIScript file of constants can become JSON",
+    })
 }

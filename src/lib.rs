@@ -35,7 +35,7 @@ mod template;
 
 pub use data::parse_data;
 pub use diagnostic::{Diagnostic, Error, Location, Severity};
-pub use options::{Dialect, Format, Options, Target, TargetOptions};
+pub use options::{Dialect, Format, Options, SingleQuotes, Target, TargetOptions};
 pub use source::{Encoding, FileLoader, Loader, MemoryLoader};
 pub use template::{Template, syntax_tree};
 pub use xtc_runtime::Host;

@@ -60,6 +60,8 @@ named_choices! {
         Placeholder = "placeholder",
         /// Statically typed templates that generate code, line by line.
         Nivea = "nivea",
+        /// Sciter's former scripting language: a program to translate, or a file of data.
+        Tiscript = "tiscript",
     }
 }
 
@@ -76,6 +78,8 @@ named_choices! {
         FreeMarker = "freemarker",
         /// A template for Velocity, 1.7 and 2.x alike.
         Velocity = "velocity",
+        /// JSON, from a TIScript file of constants.
+        Json = "json",
     }
 }
 
@@ -91,12 +95,23 @@ named_choices! {
     }
 }
 
+named_choices! {
+    /// What `'x'` means in TIScript.
+    SingleQuotes, "meaning of single quotes" {
+        /// A character code.
+        Char = "char",
+        /// A string.
+        String = "string",
+    }
+}
+
 impl Dialect {
     /// The dialect that a file's extension stands for, in any letter case.
     pub fn of_path(file: &str) -> Option<Self> {
         match path::file_name(file).rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
             "crox" | "tpl" => Some(Self::Crox),
             "jedi" => Some(Self::Jedi),
+            "tis" => Some(Self::Tiscript),
             "meepo" => Some(Self::Meepo),
             "nivea" | "tree" => Some(Self::Nivea),
             _ => None,
@@ -119,7 +134,7 @@ impl Dialect {
     /// What the dialect compiles to unless another target is chosen.
     pub fn default_target(self) -> Target {
         match self {
-            Self::Crox => Target::Js,
+            Self::Crox | Self::Tiscript => Target::Js,
             Self::Jedi => Target::Php,
             Self::Meepo | Self::Placeholder => Target::FreeMarker,
             Self::Nivea => Target::Rust,
@@ -146,6 +161,7 @@ pub struct Options {
     pub(crate) strict: bool,
     pub(crate) compact: bool,
     pub(crate) crox_literals: bool,
+    pub(crate) single_quotes: Option<SingleQuotes>,
     pub(crate) globals: Vec<String>,
     pub(crate) literal_text: bool,
     pub(crate) allow_exec: bool,
@@ -187,6 +203,11 @@ impl Options {
     /// Crox: allows `null`, `[…]` and `{…}`.
     pub fn crox_literals(self, crox_literals: bool) -> Self {
         Self { crox_literals, ..self }
+    }
+
+    /// TIScript: settles what `'x'` means, which is otherwise guessed for each file.
+    pub fn single_quotes(self, meaning: SingleQuotes) -> Self {
+        Self { single_quotes: Some(meaning), ..self }
     }
 
     /// Crox: lets the template use the JavaScript global `name`, on the `js` target.

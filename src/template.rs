@@ -8,7 +8,8 @@ use xtc_ir::{FileId, Program};
 
 use crate::context::Context;
 use crate::diagnostic::Problem;
-use crate::generate::unmet_requirements;
+use crate::dialects::Lowered;
+use crate::generate::{unmet_requirements, unsuited};
 use crate::source::Sources;
 use crate::{
     Diagnostic, Dialect, Error, Host, Loader, Options, Target, TargetOptions, dialects,
@@ -31,7 +32,7 @@ pub struct Template {
     dialect: Dialect,
     pub(crate) sources: Arc<Sources>,
     warnings: Vec<Diagnostic>,
-    lowered: Program,
+    lowered: Lowered,
     tuned: OnceLock<Program>,
 }
 
@@ -40,7 +41,7 @@ impl Template {
     pub fn load(path: &str, loader: &dyn Loader, options: &Options) -> Result<Self, Error> {
         let ((dialect, lowered), sources, warnings) =
             read(path, loader, options, |dialect, file, context| {
-                Some((dialect, dialects::lower(dialect, file, context)))
+                Some((dialect, dialects::lower(dialect, file, context)?))
             })?;
         Ok(Self { dialect, sources, warnings, lowered, tuned: OnceLock::new() })
     }
@@ -64,10 +65,17 @@ impl Template {
     pub fn compile(&self, target: impl Into<TargetOptions>) -> Result<String, Error> {
         let options = target.into();
         options.validate()?;
-        self.check_runs_on(Some(options.target))?;
+        match (&self.lowered, options.target) {
+            (Lowered::Script(script), Target::Js) => return Ok(script.module.clone()),
+            (Lowered::Script(script), Target::Json) => {
+                return script.json.clone().map_err(|problem| Error::new([problem], &self.sources));
+            }
+            _ => {}
+        }
+        let lowered = self.program_for(Some(options.target))?;
         deeply(|| match options.level(self.dialect) {
-            Level::Tuned => options.generate(self.tuned(), self.dialect, &self.sources),
-            level => options.generate(&self.prepared(level), self.dialect, &self.sources),
+            Level::Tuned => options.generate(self.tuned(lowered), self.dialect, &self.sources),
+            level => options.generate(&prepared(lowered, level), self.dialect, &self.sources),
         })?
         .map_err(|problems| Error::new(problems, &self.sources))
     }
@@ -79,29 +87,34 @@ impl Template {
 
     /// The text that it gives for `data`, with `host` supplying the functions that it declares.
     pub fn render_with(&self, data: &Json, host: &Host<'_>) -> Result<String, Error> {
-        self.check_runs_on(None)?;
+        let lowered = self.program_for(None)?;
         let program = match self.tuned.get() {
             Some(program) => program,
-            None => deeply(|| self.tuned())?,
+            None => deeply(|| self.tuned(lowered))?,
         };
         interpreter::render(program, data, &system::around(host))
             .map_err(|problem| Error::new([*problem], &self.sources))
     }
 
-    pub(crate) fn check_runs_on(&self, target: Option<Target>) -> Result<(), Error> {
-        let problems = unmet_requirements(&self.lowered, target);
-        if problems.is_empty() { Ok(()) } else { Err(Error::new(problems, &self.sources)) }
+    /// The program as it was lowered, if `target`, or else the interpreter, can run it.
+    pub(crate) fn program_for(&self, target: Option<Target>) -> Result<&Program, Error> {
+        let Lowered::Program(program) = &self.lowered else {
+            return Err(Error::new([unsuited(self.dialect, target)], &self.sources));
+        };
+        let problems = unmet_requirements(program, target);
+        if problems.is_empty() { Ok(program) } else { Err(Error::new(problems, &self.sources)) }
     }
 
-    pub(crate) fn tuned(&self) -> &Program {
-        self.tuned.get_or_init(|| self.prepared(Level::Tuned))
+    /// `lowered`, which is this template's program, after all the passes.
+    pub(crate) fn tuned(&self, lowered: &Program) -> &Program {
+        self.tuned.get_or_init(|| prepared(lowered, Level::Tuned))
     }
+}
 
-    fn prepared(&self, level: Level) -> Program {
-        let mut program = self.lowered.clone();
-        passes::run(&mut program, level);
-        program
-    }
+fn prepared(lowered: &Program, level: Level) -> Program {
+    let mut program = lowered.clone();
+    passes::run(&mut program, level);
+    program
 }
 
 /// The syntax tree of the one file at `path`, as JSON text. Nothing is resolved or included.

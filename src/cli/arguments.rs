@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use xtc::{Dialect, Encoding, Format, Options, Target, TargetOptions};
+use xtc::{Dialect, Encoding, Format, Options, SingleQuotes, Target, TargetOptions};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,7 +40,7 @@ pub enum Command {
     Render {
         /// The template, or `-` for standard input
         template: PathBuf,
-        /// A JSON file, or `-` for standard input [default: an empty object]
+        /// A JSON or .tis file, or `-` for standard input [default: an empty object]
         #[arg(short, long, value_name = "FILE")]
         data: Option<PathBuf>,
         #[command(flatten)]
@@ -116,6 +116,9 @@ pub struct Reading {
     /// Crox: let the template use this JavaScript global
     #[arg(long = "global", value_name = "NAME", value_delimiter = ',')]
     globals: Vec<String>,
+    /// TIScript: what 'x' means [default: a character, unless the file has a longer or empty one]
+    #[arg(long, value_name = "MEANING", value_parser = one_of::<SingleQuotes>(SingleQuotes::NAMES))]
+    single_quotes: Option<SingleQuotes>,
     /// Meepo: keep FreeMarker and Velocity from reading master text as their own syntax
     #[arg(long)]
     literal_text: bool,
@@ -182,6 +185,7 @@ impl Reading {
         let options = self.close.iter().fold(options, Options::close);
         let options = self.escape.iter().fold(options, Options::escape);
         let options = self.entry.iter().fold(options, Options::entry);
+        let options = self.single_quotes.into_iter().fold(options, Options::single_quotes);
         let options = self.dialect.into_iter().fold(options, Options::dialect);
         self.globals.iter().fold(options, Options::global)
     }

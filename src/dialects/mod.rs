@@ -6,6 +6,7 @@ mod jedi;
 mod meepo;
 mod nivea;
 mod syntax;
+pub(crate) mod tiscript;
 
 pub(crate) use meepo::is_master;
 use serde::Serialize;
@@ -15,15 +16,24 @@ use crate::Dialect;
 use crate::context::Context;
 use crate::diagnostic::Problem;
 
-/// The program that `file` and its includes make. It is whole unless `context` has errors.
-pub(crate) fn lower(dialect: Dialect, file: FileId, context: &mut Context<'_>) -> Program {
-    match dialect {
+/// What a front end makes of a file.
+#[derive(Debug)]
+pub(crate) enum Lowered {
+    Program(Program),
+    /// TIScript is no template, so it skips the IR.
+    Script(tiscript::Script),
+}
+
+/// What `file` and its includes make. It is whole unless `context` has errors.
+pub(crate) fn lower(dialect: Dialect, file: FileId, context: &mut Context<'_>) -> Option<Lowered> {
+    Some(Lowered::Program(match dialect {
         Dialect::Crox => crox::lower(file, context),
         Dialect::Jedi => jedi::lower(file, context),
         Dialect::Meepo => meepo::lower(file, context),
         Dialect::Placeholder => meepo::lower_placeholders(file, context),
         Dialect::Nivea => nivea::lower(file, context),
-    }
+        Dialect::Tiscript => return tiscript::load(file, context).map(Lowered::Script),
+    }))
 }
 
 /// The syntax tree of `file` alone, as JSON text.
@@ -46,6 +56,7 @@ pub(crate) fn syntax_tree(
         Dialect::Meepo => json(dialect, meepo::parse(file, context)),
         Dialect::Placeholder => json(dialect, meepo::parse_placeholders(file, context)),
         Dialect::Nivea => json(dialect, nivea::parse(file, context)),
+        Dialect::Tiscript => json(dialect, tiscript::parse(file, context)),
     };
     json.map_or_else(|error| context.fail(Problem::unlocated(error.to_string())), Some)
 }

@@ -52,8 +52,14 @@ impl Case {
     pub fn holds_on(&self, target: &str) -> bool {
         match &self.targets {
             Some(targets) => targets.iter().any(|listed| listed == target),
+            None if self.is_script() => target == "js",
             None => DEFAULT_TARGETS.contains(&target),
         }
+    }
+
+    /// Whether it is a TIScript file, which is a program and no template.
+    pub fn is_script(&self) -> bool {
+        self.file.ends_with(".tis")
     }
 
     pub fn has_argument(&self, flag: &str) -> bool {
@@ -142,11 +148,14 @@ fn load_file(path: &Path) -> Result<Vec<Case>, Failure> {
     let CaseFile { case: mut cases } =
         toml::from_str(&read(path)?).map_err(|error| format!("{}: {error}", path.display()))?;
     let stem = stem(path);
-    let dialect = stem.split('-').next().unwrap_or_default();
+    let extension = match stem.split('-').next().unwrap_or_default() {
+        "tiscript" => "tis",
+        dialect => dialect,
+    };
     for case in &mut cases {
         case.name = format!("{stem}::{}", case.name);
         if case.file.is_empty() {
-            case.file = format!("page.{dialect}");
+            case.file = format!("page.{extension}");
         }
     }
     Ok(cases)

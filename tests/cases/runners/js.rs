@@ -21,6 +21,10 @@ impl Runner for Node {
         (!process::succeeds("node", &["--version"])).then_some("Node.js")
     }
 
+    fn takes(&self, case: &Case) -> bool {
+        !case.is_script()
+    }
+
     /// Host code sets globals, which other cases must not see.
     fn can_batch(&self, case: &Case) -> bool {
         !case.host.contains_key("js")

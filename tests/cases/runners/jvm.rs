@@ -44,7 +44,7 @@ impl Runner for Engine {
     fn attempts(&self, case: &Case) -> bool {
         let on_this_engine = format!("{}::{}", case.name, self.0);
         let differs = DIFFERENCES.lines().any(|line| line == case.name || line == on_this_engine);
-        case.output.is_some() && case.holds_on("render") && !differs
+        case.output.is_some() && case.holds_on("render") && !case.has_argument("--data") && !differs
     }
 
     fn can_batch(&self, _case: &Case) -> bool {

@@ -5,6 +5,7 @@ mod jvm;
 mod php;
 mod render;
 mod rust;
+mod script;
 
 use crate::Failure;
 use crate::case::Case;
@@ -18,6 +19,8 @@ pub const ALL: &[&dyn Runner] = &[
     &php::Function::Objects,
     &php::Function::Arrays,
     &rust::Module,
+    &script::Module,
+    &script::Constants,
     &jvm::Engine("freemarker"),
     &jvm::Engine("velocity"),
 ];

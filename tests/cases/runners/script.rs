@@ -50,10 +50,15 @@ impl Runner for Constants {
     }
 
     fn execute(&self, jobs: &[&Job]) -> Vec<Result<String, Failure>> {
-        let value = |text: &str| serde_json::from_str::<Json>(text).map_err(|error| error.to_string());
+        let value =
+            |text: &str| serde_json::from_str::<Json>(text).map_err(|error| error.to_string());
         let output = |job: &&Job| {
             let expected = job.case.output.clone().unwrap_or_default();
-            Ok(if value(&job.printed)? == value(&expected)? { expected } else { job.printed.clone() })
+            Ok(if value(&job.printed)? == value(&expected)? {
+                expected
+            } else {
+                job.printed.clone()
+            })
         };
         jobs.iter().map(output).collect()
     }
