@@ -133,7 +133,7 @@ fn list(root: &Path, folder: &Path, paths: &mut Vec<PathBuf>) -> io::Result<()> 
         }
         if entry.file_type()?.is_dir() {
             list(root, &path, paths)?;
-        } else if Dialect::of_path(&name).is_some() {
+        } else if Dialect::of_path(&name).is_some_and(|dialect| dialect != Dialect::Tiscript) {
             paths.push(path);
         }
     }
