@@ -48,7 +48,9 @@ impl<'c> Context<'c> {
     /// Records `problem`, once however often the code at fault is included or called.
     pub fn report(&mut self, problem: Problem) {
         let alike = self.problems.iter().filter(|known| known.severity == problem.severity);
-        if alike.count() < limits::ERRORS && !self.problems.contains(&problem) {
+        let limit =
+            if problem.severity == Severity::Error { limits::ERRORS } else { limits::WARNINGS };
+        if alike.count() < limit && !self.problems.contains(&problem) {
             self.problems.push(problem);
         }
     }

@@ -31,6 +31,9 @@ pub const CHECKS_PER_BYTE: usize = 50;
 /// Errors reported in one run.
 pub const ERRORS: usize = 50;
 
+/// Warnings reported in one run. Each guess in a translated script is one, so there can be many.
+pub const WARNINGS: usize = 1000;
+
 /// Runs `work` on a stack that has room for the deepest tree these limits allow, whatever thread
 /// the caller is on.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {

@@ -159,3 +159,9 @@ fn data_cannot_grow_without_end() {
     assert!(refusal(&format!("`{}`", "x".repeat(9999)), "[v, v]").contains("grows past"));
     assert!(refusal("1", "[v]").contains("nested more than"));
 }
+
+#[test]
+fn every_guess_is_named_up_to_a_limit() {
+    let warnings = |divisions| load(&"a = b / c;\n".repeat(divisions)).unwrap().warnings().len();
+    assert_eq!((warnings(80), warnings(1100)), (80, 1000));
+}
