@@ -34,7 +34,7 @@ impl Width {
 
     /// The number that the decimal `text` spells.
     pub fn parse(self, text: &str) -> Result<i128, Fault> {
-        self.fit(text.parse().map_err(|_| not_a_number(text))?)
+        text.parse().ok().and_then(|value| self.fit(value).ok()).ok_or_else(|| not_a_number(text))
     }
 
     /// `value` in two's complement, by a format such as `X4`: the letter's case, and the least digits.

@@ -60,7 +60,18 @@ export function dataScalar(value, kind, path) {
   } else if (type === "string" ? kind.endsWith("64") && /^[+-]?\d+$/.test(value) : type === "bigint" || Number.isSafeInteger(value)) {
     read = numberFit(BigInt(value), kind);
   }
-  return read ?? dataFail(`\`${path}\` is not of the type ${kind}`);
+  return read ?? dataFail(`\`${path}\` is not ${dataNoun(kind)}`);
+}
+
+/**
+ * What a message calls a scalar of the kind.
+ * @param {string} kind
+ * @returns {string}
+ */
+export function dataNoun(kind) {
+  if (kind === "unit") return "null";
+  if (kind === "string" || kind === "boolean") return `a ${kind}`;
+  return kind[0] === "f" ? "a number" : `${kind[0] === "i" ? "an " : "a U"}Int${kind.slice(1)}`;
 }
 
 /**

@@ -28,7 +28,7 @@ export function stringLength(text) {
 export function stringSubstring(text, start, count) {
   const characters = [...text];
   if (start < 0 || count < 0 || start + count > characters.length) {
-    throw new RangeError("the range is outside the string");
+    throw new RangeError(`${count} characters from ${start} on are out of range for a length of ${characters.length}`);
   }
   return characters.slice(start, start + count).join("");
 }

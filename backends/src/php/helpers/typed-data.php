@@ -49,7 +49,18 @@ function xtc_data_scalar(mixed $value, string $kind, string $path): mixed
             ? (int) $value
             : null,
         default => is_string($value) && str_ends_with($kind, '64') ? xtc_number_fit($value, $kind) : null,
-    } ?? xtc_data_fail("`$path` is not of the type $kind");
+    } ?? xtc_data_fail("`$path` is not " . xtc_data_noun($kind));
+}
+
+/** What a message calls a scalar of the kind. */
+function xtc_data_noun(string $kind): string
+{
+    return match (true) {
+        $kind === 'unit' => 'null',
+        $kind === 'string' || $kind === 'boolean' => "a $kind",
+        $kind[0] === 'f' => 'a number',
+        default => ($kind[0] === 'i' ? 'an Int' : 'a UInt') . substr($kind, 1),
+    };
 }
 
 /** The JSON value as the type that the shape describes. */

@@ -18,8 +18,9 @@ function xtc_string_length(string $text): int
 function xtc_string_substring(string $text, int $start, int $count): string
 {
     $characters = xtc_string_characters($text);
-    if ($start < 0 || $count < 0 || $start + $count > count($characters)) {
-        throw new OutOfRangeException('the range is outside the string');
+    $length = count($characters);
+    if ($start < 0 || $count < 0 || $start + $count > $length) {
+        throw new OutOfRangeException("$count characters from $start on are out of range for a length of $length");
     }
     return implode('', array_slice($characters, $start, $count));
 }
@@ -40,13 +41,13 @@ function xtc_string_index_of(string $text, string $part): int
 /** The parts between separators, empty ones too. An empty separator fails. */
 function xtc_string_split(string $text, string $separator): array
 {
-    return explode($separator, $text);
+    return $separator === '' ? throw new ValueError('the text to look for is empty') : explode($separator, $text);
 }
 
 /** The text with one part replaced everywhere. An empty part fails. */
 function xtc_string_replace(string $text, string $old, string $new): string
 {
-    return implode($new, explode($old, $text));
+    return implode($new, xtc_string_split($text, $old));
 }
 
 /** The text with its ASCII letters in upper case, whatever the locale. */
