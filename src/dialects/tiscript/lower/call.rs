@@ -58,7 +58,7 @@ impl Lowerer<'_, '_> {
                 self.helper("tisFormat", arguments)
             }
             "printf" if is_stream || self.may_be_one_of(object, &[]) => {
-                self.helper_on(object, *is_optional, "tisPrintf", |lowerer| {
+                self.helper_on(object, *is_optional, "tisPrintf", arguments, |lowerer| {
                     lowerer.printf_arguments(arguments)
                 })
             }

@@ -1,6 +1,6 @@
 //! Lowers expressions, and the places that are assigned to.
 
-use super::function::arrow;
+use super::function::{arrow, suspends};
 use super::{Js, Lowerer, Usage, js, undefined};
 use crate::dialects::tiscript::analysis::Type;
 use crate::dialects::tiscript::ast::{Entry, Expression, ExpressionKind};
@@ -56,23 +56,32 @@ impl Lowerer<'_, '_> {
             Spread(values) => Js::Spread(Box::new(self.expression(values))),
             List(values) => self.list(values, usage),
             Member { object, name, is_optional } => match self.property_helper(object, name) {
-                Some(helper) => self.helper_on(object, *is_optional, helper, |_| Vec::new()),
+                Some(helper) => self.helper_on(object, *is_optional, helper, [], |_| Vec::new()),
                 None => self.access(expression),
             },
             Index { object, index, is_optional }
                 if self.analysis.type_of(object) == Type::String
                     && index.literal_text().is_none() =>
             {
-                self.helper_on(object, *is_optional, "tisCharCodeAt", |lowerer| {
+                self.helper_on(object, *is_optional, "tisCharCodeAt", [&**index], |lowerer| {
                     vec![lowerer.expression(index)]
                 })
             }
             Index { .. } => self.access(expression),
-            Slice { object, start, end } => self.helper_on(object, false, "tisSlice", |lowerer| {
-                let start =
-                    start.as_ref().map_or(Js::Number(0.0), |start| lowerer.expression(start));
-                [start].into_iter().chain(end.as_ref().map(|end| lowerer.expression(end))).collect()
-            }),
+            Slice { object, start, end } => self.helper_on(
+                object,
+                false,
+                "tisSlice",
+                start.as_deref().into_iter().chain(end.as_deref()),
+                |lowerer| {
+                    let start =
+                        start.as_ref().map_or(Js::Number(0.0), |start| lowerer.expression(start));
+                    [start]
+                        .into_iter()
+                        .chain(end.as_ref().map(|end| lowerer.expression(end)))
+                        .collect()
+                },
+            ),
             Call(callee, arguments) => self.call(callee, arguments, usage),
             New(class, arguments) => self.new_object(class, arguments),
             Prefix(operator, operand) => self.prefix(operator, operand, span),
@@ -114,17 +123,22 @@ impl Lowerer<'_, '_> {
         Js::Member { object: Box::new(holder), key: Box::new(key), optional }
     }
 
-    /// `helper(receiver, …)`, which a `?.` before it may skip.
-    pub(super) fn helper_on(
+    /// `helper(receiver, …)`, which a `?.` before it may skip. `arguments` lowers `written`.
+    pub(super) fn helper_on<'e>(
         &mut self,
         receiver: &Expression,
         is_optional: bool,
         helper: &str,
+        written: impl IntoIterator<Item = &'e Expression>,
         arguments: impl FnOnce(&mut Self) -> Vec<Js>,
     ) -> Js {
         let (value, arguments) = (self.expression(receiver), arguments(self));
         if !is_optional && !receiver.is_optional_chain() {
             return self.helper(helper, [value].into_iter().chain(arguments));
+        }
+        if let Some(argument) = written.into_iter().find(|argument| suspends(argument)) {
+            let message = "`await` and `yield` cannot stand after this `?.`; use a variable";
+            return self.refuse(argument.span, message);
         }
         let present = Js::Name(self.names.shared("present"));
         let call = self.helper(helper, [present.clone()].into_iter().chain(arguments));
@@ -148,7 +162,7 @@ impl Lowerer<'_, '_> {
                 if matches!(&**name, "first" | "last")
                     && self.property_helper(object, name).is_some() =>
             {
-                self.helper_on(object, false, "tisEnds", |_| Vec::new()).member(name)
+                self.helper_on(object, false, "tisEnds", [], |_| Vec::new()).member(name)
             }
             _ => self.access(place),
         }

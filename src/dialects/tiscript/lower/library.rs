@@ -124,6 +124,7 @@ impl Lowerer<'_, '_> {
             object,
             *is_optional,
             if is_float_text { "tisFloatText" } else { helper },
+            arguments,
             |lowerer| lowerer.expressions(arguments),
         ))
     }
