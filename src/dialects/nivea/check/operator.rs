@@ -104,7 +104,11 @@ impl Checker {
         hint: Option<&Shape>,
     ) -> Checked<Vec<Term>> {
         let literals: Vec<_> = operands.iter().map(|operand| literal_is_real(operand)).collect();
-        let leader = literals.iter().position(Option::is_none);
+        let is_default =
+            |row: &[Node]| matches!(unwrapped(row), [only] if only.word() == Some("Default"));
+        let leader = (0..operands.len()).find(|&index| {
+            literals[index].is_none() && (index == 0 || !is_default(operands[index]))
+        });
         let mut leading = leader.map(|index| self.row(operands[index], hint)).transpose()?;
         let own = if literals.contains(&Some(true)) { Shape::Real64 } else { Shape::INT };
         let shape = match &leading {
