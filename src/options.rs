@@ -142,6 +142,20 @@ impl Dialect {
     }
 }
 
+impl Target {
+    /// The usual extension of its files, without the dot.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Js => "js",
+            Self::Php => "php",
+            Self::Rust => "rs",
+            Self::FreeMarker => "ftl",
+            Self::Velocity => "vm",
+            Self::Json => "json",
+        }
+    }
+}
+
 impl Format {
     /// The target that has this format.
     pub fn target(self) -> Target {

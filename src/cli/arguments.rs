@@ -10,7 +10,7 @@ use xtc::{Dialect, Encoding, Format, Options, SingleQuotes, Target, TargetOption
 const EXAMPLES: &str = "\
 Examples:
   xtc compile page.jedi --target php -o page.php
-  xtc compile page.crox --target js
+  xtc compile views/ --target js --out-dir dist
   xtc compile Entity.java --target freemarker
   xtc render page.crox --data data.json
   xtc check views/";
@@ -25,14 +25,17 @@ pub struct CommandLine {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Compile a template to source code
+    /// Compile templates to source code
     Compile {
-        /// The template, or `-` for standard input
-        template: PathBuf,
+        /// A template or `-` for standard input; with --out-dir, any templates and folders
+        #[arg(required = true)]
+        templates: Vec<PathBuf>,
         #[command(flatten)]
         generating: Generating,
         #[command(flatten)]
         destination: Destination,
+        #[command(flatten)]
+        building: Building,
         #[command(flatten)]
         reading: Reading,
     },
@@ -73,7 +76,20 @@ pub enum Command {
 pub struct Destination {
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
+    output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Building {
+    /// Write into this folder, mirroring the folders that are given
+    #[arg(long, value_name = "FOLDER", conflicts_with = "output")]
+    pub out_dir: Option<PathBuf>,
+    /// Write nothing, and fail if an output is missing or out of date
+    #[arg(long)]
+    pub check: bool,
+    /// Also write what each output depends on, for make and ninja
+    #[arg(long, value_name = "FILE")]
+    pub depfile: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -159,10 +175,20 @@ fn existing_folder(path: &str) -> Result<PathBuf, &'static str> {
     Some(PathBuf::from(path)).filter(|path| path.is_dir()).ok_or("there is no such folder")
 }
 
+impl Destination {
+    /// The file to write, unless that is standard output.
+    pub fn file(self) -> Option<PathBuf> {
+        self.output.filter(|file| file.as_os_str() != "-")
+    }
+}
+
 impl Generating {
+    pub fn target(&self, dialect: Dialect) -> Target {
+        self.target.or(self.format.map(Format::target)).unwrap_or(dialect.default_target())
+    }
+
     pub fn options(&self, dialect: Dialect) -> TargetOptions {
-        let target =
-            self.target.or(self.format.map(Format::target)).unwrap_or(dialect.default_target());
+        let target = self.target(dialect);
         let options =
             self.format.into_iter().fold(TargetOptions::new(target), TargetOptions::format);
         self.data_name.iter().fold(options, TargetOptions::data_name)
