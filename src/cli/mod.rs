@@ -3,6 +3,7 @@
 mod arguments;
 mod artifact;
 mod batch;
+mod build;
 mod discover;
 mod input;
 mod output;
@@ -11,7 +12,7 @@ mod progress;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use arguments::{Building, Command, CommandLine, Generating, Reading};
+use arguments::{Command, CommandLine, Generating, Reading};
 use artifact::Artifact;
 use clap::Parser;
 use input::Input;
@@ -53,25 +54,7 @@ fn execute(command: Command) -> Result<(), Failure> {
             return batch::compile_all(&templates, &generating, &reading).map(drop);
         }
         Command::Compile { templates, generating, destination, building, reading } => {
-            if let Some(folder) = &building.out_dir {
-                return compile_into(folder, &templates, &generating, &building, &reading);
-            }
-            let template = match &templates[..] {
-                [only] if !only.is_dir() => load(only, &reading)?,
-                _ => {
-                    return Err(Failure::Usage(
-                        "a folder or several files need `--out-dir`".to_owned(),
-                    ));
-                }
-            };
-            let (text, sources) = (compile(&template, &generating)?, files_of(&template));
-            return match destination.file() {
-                Some(path) => deliver(vec![Artifact { path, text, sources }], &building).map(drop),
-                None if building.check || building.depfile.is_some() => Err(Failure::Usage(
-                    "`--check` and `--depfile` need `-o FILE` or `--out-dir`".to_owned(),
-                )),
-                None => output::print(&text),
-            };
+            return build::run(&templates, destination.file(), &generating, &building, &reading);
         }
         Command::Render { template, data, destination, reading } => {
             if input::is_stdin(&template) && data.as_deref().is_some_and(input::is_stdin) {
@@ -98,36 +81,6 @@ fn execute(command: Command) -> Result<(), Failure> {
         Some(path) => artifact::write(&[Artifact { path, text, sources }]).map(drop),
         None => output::print(&text),
     }
-}
-
-fn compile_into(
-    folder: &Path,
-    templates: &[PathBuf],
-    generating: &Generating,
-    building: &Building,
-    reading: &Reading,
-) -> Result<(), Failure> {
-    if templates.iter().any(|template| input::is_stdin(template)) {
-        return Err(Failure::Usage(
-            "standard input has no name for `--out-dir`; use `-o`".to_owned(),
-        ));
-    }
-    let mut artifacts = batch::compile_all(templates, generating, reading)?;
-    artifacts.iter_mut().for_each(|artifact| artifact.path = folder.join(&artifact.path));
-    let compiled = counted(artifacts.len(), "template");
-    let written = deliver(artifacts, building)?;
-    output::note(&format!("compiled {compiled}, wrote {}", counted(written, "file")));
-    Ok(())
-}
-
-/// How many files were written.
-fn deliver(mut artifacts: Vec<Artifact>, building: &Building) -> Result<usize, Failure> {
-    if building.check {
-        return artifact::check(&artifacts).map(|()| 0);
-    }
-    let depfile = building.depfile.clone().map(|path| artifact::depfile(path, &artifacts));
-    artifacts.extend(depfile);
-    artifact::write(&artifacts)
 }
 
 fn counted(count: usize, noun: &str) -> String {
