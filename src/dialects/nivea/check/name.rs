@@ -217,6 +217,10 @@ impl Checker {
             .flat_map(|scope| scope.keys())
             .chain(self.globals.keys())
             .chain(members.iter().map(|(name, _)| name));
+        if ["$String", "$List", "$Table", "#", "##"].contains(&name.as_str()) {
+            return Problem::error(span, format!("`{name}` must start its line"))
+                .hint("move it to the next line, one level deeper");
+        }
         let known = known.map(String::as_str).chain(RESERVED).chain(built_in_names());
         let problem = Problem::error(
             span,
@@ -233,6 +237,9 @@ impl Checker {
         match owner {
             Some(owner) => {
                 problem.hint(format!("where no type is expected, write `{}.{name}`", owner.name))
+            }
+            None if path.len() > 1 && name.bytes().all(|byte| byte.is_ascii_digit()) => {
+                problem.hint(format!("put a literal in parentheses: `({name}).{}`", path[1].name))
             }
             None if name.starts_with(|first: char| first.is_ascii_digit()) => {
                 problem.hint("an exponent needs its sign, as in `1e+3`")
