@@ -40,8 +40,17 @@ impl<N: Clone + Ord> Bindings<N> {
         }
     }
 
+    pub fn is_in_block(&self) -> bool {
+        self.depth > 0
+    }
+
+    /// Whether `name` is now in scope.
+    pub fn has(&self, name: &N) -> bool {
+        self.active.contains_key(name)
+    }
+
     pub fn read(&mut self, name: N) {
-        if !self.active.contains_key(&name) {
+        if !self.has(&name) {
             self.escaping.insert(name);
         }
     }

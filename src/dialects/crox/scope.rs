@@ -3,9 +3,10 @@
 //! Every variable lives to the end of the template, like JavaScript's `var`. But most are read
 //! only in the block that sets them, and those can be constants of that block.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use super::ast::{Expression, ExpressionKind, Loop, Statement, StatementKind};
+use crate::dialects::bindings::Bindings;
 
 pub(super) const ROOT: &str = "root";
 
@@ -23,10 +24,9 @@ pub(super) struct Names<'t> {
 
 pub(super) fn analyse(template: &[Statement]) -> Names<'_> {
     let mut analysis = Analysis::default();
-    analysis.depth += 1;
     analysis.bind(ROOT);
     analysis.statements(template);
-    let mut names = analysis.names;
+    let mut names = Names { shared: analysis.bindings.into_escaping(), ..analysis.names };
     names.shared.extend(&names.script_words);
     names.shared.retain(|name| names.declared.contains(name));
     names.hoisted.extend(names.script_words.iter().chain([&ROOT]));
@@ -37,37 +37,22 @@ pub(super) fn analyse(template: &[Statement]) -> Names<'_> {
 #[derive(Default)]
 struct Analysis<'t> {
     names: Names<'t>,
-    /// The depth of the block that binds each name now in scope.
-    active: HashMap<&'t str, usize>,
-    /// The names now in scope, oldest first.
-    order: Vec<&'t str>,
-    depth: usize,
+    bindings: Bindings<&'t str>,
 }
 
 impl<'t> Analysis<'t> {
     fn bind(&mut self, name: &'t str) {
         self.names.declared.insert(name);
-        match self.active.get(name) {
-            Some(depth) if *depth == self.depth => {}
-            Some(_) => drop(self.names.shared.insert(name)),
-            None => {
-                if self.depth > 1 {
-                    self.names.hoisted.insert(name);
-                }
-                self.active.insert(name, self.depth);
-                self.order.push(name);
-            }
+        if self.bindings.is_in_block() && !self.bindings.has(&name) {
+            self.names.hoisted.insert(name);
         }
+        self.bindings.bind(name);
     }
 
     fn in_block(&mut self, analyse: impl FnOnce(&mut Self)) {
-        let outer = self.order.len();
-        self.depth += 1;
+        let block = self.bindings.open();
         analyse(self);
-        self.depth -= 1;
-        for name in self.order.drain(outer..) {
-            self.active.remove(name);
-        }
+        self.bindings.close(block);
     }
 
     fn statements(&mut self, statements: &'t [Statement]) {
@@ -112,11 +97,11 @@ impl<'t> Analysis<'t> {
     }
 
     fn expression(&mut self, expression: &'t Expression) {
-        if let ExpressionKind::Name { name } = &expression.node
-            && !self.active.contains_key(name.as_str())
-        {
-            self.names.shared.insert(name);
-            self.names.hoisted.insert(name);
+        if let ExpressionKind::Name { name } = &expression.node {
+            if !self.bindings.has(&name.as_str()) {
+                self.names.hoisted.insert(name);
+            }
+            self.bindings.read(name);
         }
         expression.operands().into_iter().for_each(|operand| self.expression(operand));
     }
