@@ -31,6 +31,14 @@ impl TargetOptions {
                 problem.hint(format!("it is a format of `--target {}`", format.target())),
             ));
         }
+        if let Some(name) = &self.global_name {
+            let fault = match self.format {
+                Some(Format::Iife) if js::can_name_data(name) => None,
+                Some(Format::Iife) => Some(format!("`{name}` cannot name a global variable")),
+                _ => Some("only the `iife` format has a global name".to_owned()),
+            };
+            fault.map_or(Ok(()), |fault| Err(Error::unlocated(Problem::unlocated(fault))))?;
+        }
         let name = self.name_of_data();
         let is_usable = match target {
             Target::Js => js::can_name_data(name),
@@ -48,8 +56,50 @@ impl TargetOptions {
         ))))
     }
 
+    /// These options, if they are valid and for JavaScript, which alone can have `feature`.
+    pub(crate) fn for_javascript(self, feature: &str) -> Result<Self, Error> {
+        self.validate()?;
+        if self.target == Target::Js {
+            return Ok(self);
+        }
+        let problem =
+            Problem::unlocated(format!("the {} target cannot have {feature}", self.target));
+        Err(Error::unlocated(problem.hint("only `--target js` can")))
+    }
+
     fn name_of_data(&self) -> &str {
         self.data_name.as_deref().unwrap_or("data")
+    }
+
+    pub(crate) fn js_settings(&self) -> js::Settings<'_> {
+        let form = match self.format {
+            Some(Format::Cjs) => js::Form::CommonJs,
+            Some(Format::Iife) => {
+                js::Form::Global(self.global_name.as_deref().unwrap_or("templates"))
+            }
+            Some(Format::Amd | Format::Cmd) => js::Form::Define,
+            Some(Format::Kissy) => js::Form::Kissy,
+            Some(Format::Esm | Format::Page | Format::Function) | None => js::Form::Module,
+        };
+        js::Settings { form, data_name: self.name_of_data() }
+    }
+
+    /// What the template in `sources` is called where it needs a name.
+    pub(crate) fn name_of_template<'n>(&'n self, sources: &'n Sources) -> &'n str {
+        let file = &sources.get(FileId::default()).portable_name;
+        self.template_name
+            .as_deref()
+            .unwrap_or(file.rsplit_once('.').map_or(file, |(stem, _)| stem))
+    }
+
+    pub(crate) fn javascript(&self, program: &Program, sources: &Sources) -> js::Printed {
+        let export = js::Export {
+            name: self.name_of_template(sources),
+            source_name: &sources.get(FileId::default()).portable_name,
+            first_file: FileId::default(),
+            content: program,
+        };
+        js::generate(&js::Exports::One(export), self.js_settings())
     }
 
     fn php_form(&self) -> php::Form {
@@ -78,7 +128,7 @@ impl TargetOptions {
             source_name,
         };
         let generated = match self.target {
-            Target::Js => Ok(js::generate(program, js::Settings { data_name, source_name })),
+            Target::Js => Ok(self.javascript(program, sources).text),
             Target::Rust => {
                 let locate = &|span| sources.portable_place(span);
                 Ok(rust::generate(program, rust::Settings { data_name, source_name, locate }))

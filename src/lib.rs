@@ -19,6 +19,10 @@
 //! ```
 
 pub mod build;
+mod bundle;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod context;
 mod data;
 #[doc(hidden)]
@@ -30,13 +34,16 @@ mod interpreter;
 mod limits;
 mod options;
 mod source;
+mod source_map;
 mod system;
 mod template;
 
+pub use bundle::Bundle;
 pub use data::parse_data;
 pub use diagnostic::{Diagnostic, Error, Location, Severity};
 pub use options::{Dialect, Format, Options, SingleQuotes, Target, TargetOptions};
 pub use source::{Encoding, FileLoader, Loader, MemoryLoader};
+pub use source_map::Mapped;
 pub use template::{Template, syntax_tree};
 pub use xtc_runtime::Host;
 

@@ -1,7 +1,5 @@
 //! The `xtc` command.
 
-mod cli;
-
 fn main() -> std::process::ExitCode {
-    cli::run()
+    xtc::cli::run()
 }

@@ -92,6 +92,16 @@ named_choices! {
         Page = "page",
         /// PHP: a file that returns a closure from data to string.
         Function = "function",
+        /// JavaScript: a CommonJS module whose `module.exports` is `render`.
+        Cjs = "cjs",
+        /// JavaScript: a script that adds `render`, by the template's name, to a global object.
+        Iife = "iife",
+        /// JavaScript: an AMD module, as for RequireJS.
+        Amd = "amd",
+        /// JavaScript: a CMD module, as for Sea.js.
+        Cmd = "cmd",
+        /// JavaScript: a KISSY module.
+        Kissy = "kissy",
     }
 }
 
@@ -160,7 +170,7 @@ impl Format {
     /// The target that has this format.
     pub fn target(self) -> Target {
         match self {
-            Self::Esm => Target::Js,
+            Self::Esm | Self::Cjs | Self::Iife | Self::Amd | Self::Cmd | Self::Kissy => Target::Js,
             Self::Page | Self::Function => Target::Php,
         }
     }
@@ -302,12 +312,14 @@ pub struct TargetOptions {
     pub(crate) target: Target,
     pub(crate) format: Option<Format>,
     pub(crate) data_name: Option<String>,
+    pub(crate) global_name: Option<String>,
+    pub(crate) template_name: Option<String>,
 }
 
 impl TargetOptions {
     /// The default form of `target`.
     pub fn new(target: Target) -> Self {
-        Self { target, format: None, data_name: None }
+        Self { target, format: None, data_name: None, global_name: None, template_name: None }
     }
 
     /// Chooses another form, which must be one of the target's.
@@ -321,6 +333,17 @@ impl TargetOptions {
     /// variable there unless it is named: each top-level key is a variable.
     pub fn data_name(self, name: impl Into<String>) -> Self {
         Self { data_name: Some(name.into()), ..self }
+    }
+
+    /// [`Format::Iife`]: renames the global object, which is `templates` by default.
+    pub fn global_name(self, name: impl Into<String>) -> Self {
+        Self { global_name: Some(name.into()), ..self }
+    }
+
+    /// [`Format::Iife`]: the template's key in the global object. By default that is its file's
+    /// name without the extension.
+    pub fn template_name(self, name: impl Into<String>) -> Self {
+        Self { template_name: Some(name.into()), ..self }
     }
 }
 

@@ -3,17 +3,20 @@
 use std::sync::{Arc, OnceLock};
 
 use serde_json::Value as Json;
+use xtc_backends::js::{self, Printed};
+use xtc_ir::outline::Outline;
 use xtc_ir::passes::{self, Level};
-use xtc_ir::{FileId, Program};
+use xtc_ir::{FileId, Program, Span};
 
 use crate::context::Context;
 use crate::diagnostic::Problem;
 use crate::dialects::Lowered;
+use crate::dialects::tiscript::Script;
 use crate::generate::{unmet_requirements, unsuited};
 use crate::source::Sources;
 use crate::{
-    Diagnostic, Dialect, Error, Host, Loader, Options, Target, TargetOptions, dialects,
-    interpreter, limits, system,
+    Diagnostic, Dialect, Error, Format, Host, Loader, Mapped, Options, Target, TargetOptions,
+    dialects, interpreter, limits, system,
 };
 
 /// A template with its includes, ready to be compiled or rendered any number of times.
@@ -61,12 +64,14 @@ impl Template {
         self.sources.iter().map(|file| file.path.as_str())
     }
 
-    /// The source code for a [`Target`], a [`Format`](crate::Format) or [`TargetOptions`].
+    /// The source code for a [`Target`], a [`Format`] or [`TargetOptions`].
     pub fn compile(&self, target: impl Into<TargetOptions>) -> Result<String, Error> {
         let options = target.into();
         options.validate()?;
         match (&self.lowered, options.target) {
-            (Lowered::Script(script), Target::Js) => return Ok(script.module.clone()),
+            (Lowered::Script(script), Target::Js) => {
+                return Ok(self.module_of(script, &options)?.text.clone());
+            }
             (Lowered::Script(script), Target::Json) => {
                 return script.json.clone().map_err(|problem| Error::new([problem], &self.sources));
             }
@@ -78,6 +83,82 @@ impl Template {
             level => options.generate(&prepared(lowered, level), self.dialect, &self.sources),
         })?
         .map_err(|problems| Error::new(problems, &self.sources))
+    }
+
+    /// The JavaScript for [`Target::Js`], a [`Format`] of it or such [`TargetOptions`], with its
+    /// source map.
+    ///
+    /// ```
+    /// let files = xtc::MemoryLoader::new().with("hi.crox", "Hello, {{root.name}}!");
+    /// let template = xtc::Template::load("hi.crox", &files, &xtc::Options::new())?;
+    /// let mapped = template.compile_mapped(xtc::Format::Cjs)?;
+    /// assert!(mapped.code().contains("module.exports = render;"));
+    /// assert!(mapped.source_map(str::to_owned).contains(r#""sources":["hi.crox"]"#));
+    /// # Ok::<(), xtc::Error>(())
+    /// ```
+    pub fn compile_mapped(&self, target: impl Into<TargetOptions>) -> Result<Mapped, Error> {
+        let options = target.into().for_javascript("a source map")?;
+        let printed = match &self.lowered {
+            Lowered::Script(script) => self.module_of(script, &options)?.clone(),
+            Lowered::Program(_) => {
+                let lowered = self.program_for(Some(Target::Js))?;
+                deeply(|| options.javascript(self.tuned(lowered), &self.sources))?
+            }
+        };
+        Ok(Mapped::new(printed, vec![Arc::clone(&self.sources)]))
+    }
+
+    fn module_of<'s>(
+        &self,
+        script: &'s Script,
+        options: &TargetOptions,
+    ) -> Result<&'s Printed, Error> {
+        let Some(format) = options.format.filter(|format| *format != Format::Esm) else {
+            return Ok(&script.module);
+        };
+        let problem = Problem::error(Span::default(), format!("a script has no format `{format}`"));
+        Err(Error::new(
+            [problem.hint("it has imports and exports of its own, so it takes `esm`")],
+            &self.sources,
+        ))
+    }
+
+    /// The shape of its data as JSON Schema, inferred from how it reads that data.
+    ///
+    /// ```
+    /// let files = xtc::MemoryLoader::new().with("hi.jedi", "p = name\np if note\n\t= note");
+    /// let template = xtc::Template::load("hi.jedi", &files, &xtc::Options::new())?;
+    /// assert_eq!(template.schema()?["required"], serde_json::json!(["name"]));
+    /// # Ok::<(), xtc::Error>(())
+    /// ```
+    pub fn schema(&self) -> Result<Json, Error> {
+        Ok(xtc_backends::schema::generate(&self.outline()?))
+    }
+
+    /// TypeScript's declarations for the JavaScript that [`compile`](Self::compile) gives, with
+    /// the data typed as in [`schema`](Self::schema).
+    pub fn declarations(&self, target: impl Into<TargetOptions>) -> Result<String, Error> {
+        let options = target.into().for_javascript("declarations")?;
+        let export = js::Export {
+            name: options.name_of_template(&self.sources),
+            source_name: self.portable_name(),
+            first_file: FileId::default(),
+            content: &self.outline()?,
+        };
+        Ok(js::declarations(&js::Exports::One(export), options.js_settings()))
+    }
+
+    pub(crate) fn portable_name(&self) -> &str {
+        &self.sources.get(FileId::default()).portable_name
+    }
+
+    pub(crate) fn outline(&self) -> Result<Outline, Error> {
+        let Lowered::Program(program) = &self.lowered else {
+            let problem =
+                Problem::error(Span::default(), "a script is no template, and takes no data");
+            return Err(Error::new([problem], &self.sources));
+        };
+        deeply(|| Outline::of(program))
     }
 
     /// The text that it gives for `data`.
@@ -145,7 +226,7 @@ fn read<T: Send>(
                     )),
                 );
             };
-            context.expand(xtc_ir::Span::new(file, 0..0), context.text(file).len(), 0)?;
+            context.expand(Span::new(file, 0..0), context.text(file).len(), 0)?;
             stage(dialect, file, &mut context)
         });
         context.finish(result)

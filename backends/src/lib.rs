@@ -10,6 +10,7 @@ mod names;
 pub mod php;
 mod pieces;
 pub mod rust;
+pub mod schema;
 pub mod velocity;
 mod writer;
 

@@ -51,6 +51,11 @@ impl Writer {
         self.text.len() - self.line_start
     }
 
+    /// The length of all the text so far, in bytes.
+    pub fn offset(&self) -> usize {
+        self.text.len()
+    }
+
     pub fn finish(self) -> String {
         self.text
     }

@@ -8,6 +8,7 @@
 mod expression;
 mod library;
 mod operation;
+pub mod outline;
 pub mod passes;
 mod program;
 mod span;

@@ -4,7 +4,9 @@ use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
+use rayon::prelude::*;
 use tempfile::TempPath;
 
 use super::{Failure, counted, output};
@@ -33,11 +35,11 @@ impl Artifact {
 }
 
 /// The rules that tell make or ninja what each artifact depends on.
-pub fn depfile(path: PathBuf, artifacts: &[Artifact]) -> Artifact {
+pub fn depfile(path: PathBuf, artifacts: &[Arc<Artifact>]) -> Artifact {
     let word = |path: &PathBuf| {
         path.to_string_lossy().replace(' ', "\\ ").replace('#', "\\#").replace('$', "$$")
     };
-    let rule = |artifact: &Artifact| {
+    let rule = |artifact: &Arc<Artifact>| {
         let files = artifact.sources.iter().filter(|source| source.is_file());
         let sources: String = files.map(|source| format!(" {}", word(source))).collect();
         format!("{}:{sources}\n", word(&artifact.path))
@@ -46,10 +48,10 @@ pub fn depfile(path: PathBuf, artifacts: &[Artifact]) -> Artifact {
 }
 
 /// Fails, naming them, if any differ from what is on disk.
-pub fn check(artifacts: &[Artifact]) -> Result<(), Failure> {
+pub fn check(artifacts: &[Arc<Artifact>]) -> Result<(), Failure> {
     let stale = stale(artifacts)?;
     for (artifact, _) in &stale {
-        output::note(&format!("out of date: {}", artifact.path.display()));
+        output::stale(&artifact.path);
     }
     match stale.len() {
         0 => Ok(()),
@@ -59,9 +61,9 @@ pub fn check(artifacts: &[Artifact]) -> Result<(), Failure> {
 
 /// Writes those that differ from what is on disk, and counts them. Each gets its new text in one
 /// step, and only when all have been drafted.
-pub fn write(artifacts: &[Artifact]) -> Result<usize, Failure> {
+pub fn write(artifacts: &[Arc<Artifact>]) -> Result<usize, Failure> {
     let stale = stale(artifacts)?;
-    let drafts = stale.iter().map(|(artifact, file)| {
+    let drafts = stale.par_iter().map(|(artifact, file)| {
         draft(file, &artifact.text).map_err(|error| artifact.cannot_write(&error))
     });
     let drafts = drafts.collect::<Result<Vec<_>, _>>()?;
@@ -79,7 +81,7 @@ pub fn write(artifacts: &[Artifact]) -> Result<usize, Failure> {
 }
 
 /// Those that need writing, each with its real path. None may land on a source or on another.
-fn stale(artifacts: &[Artifact]) -> Result<Vec<(&Artifact, PathBuf)>, Failure> {
+fn stale(artifacts: &[Arc<Artifact>]) -> Result<Vec<(&Artifact, PathBuf)>, Failure> {
     let sources: HashSet<_> = artifacts.iter().flat_map(|artifact| &artifact.sources).collect();
     let sources: HashSet<_> = sources.iter().filter_map(|file| file.canonicalize().ok()).collect();
     let (mut taken, mut stale) = (HashMap::new(), Vec::new());
@@ -95,14 +97,14 @@ fn stale(artifacts: &[Artifact]) -> Result<Vec<(&Artifact, PathBuf)>, Failure> {
             )));
         }
         if !artifact.is_current() {
-            stale.push((artifact, file));
+            stale.push((&**artifact, file));
         }
     }
     Ok(stale)
 }
 
 /// `path` with links followed, as far as it exists.
-fn resolved(path: &Path) -> PathBuf {
+pub fn resolved(path: &Path) -> PathBuf {
     let path = Path::new(".").join(path);
     let real = path.ancestors().find_map(|known| {
         let mut real = known.canonicalize().ok()?;

@@ -3,13 +3,19 @@
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
-use xtc::{Dialect, Options};
 
 use super::Failure;
-use super::arguments::Reading;
+use super::reading::Reading;
+use crate::{Dialect, Options};
 
-/// `path` itself, or if it is a folder, the templates under it in a fixed order.
-pub fn templates_in(path: &Path, reading: &Reading) -> Result<Vec<PathBuf>, Failure> {
+/// `path` itself, or if it is a folder, the templates under it in a fixed order. Adds to
+/// `visited` each place where a change could alter the answer.
+pub fn templates_in(
+    path: &Path,
+    reading: &Reading,
+    visited: &mut Vec<PathBuf>,
+) -> Result<Vec<PathBuf>, Failure> {
+    visited.push(path.to_owned());
     if !path.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
@@ -19,8 +25,11 @@ pub fn templates_in(path: &Path, reading: &Reading) -> Result<Vec<PathBuf>, Fail
     };
     let mut templates = Vec::new();
     for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_wanted) {
-        let file = entry.map_err(|error| Failure::Other(error.to_string()))?.into_path();
-        if file.is_file() && is_template(&file, reading) {
+        let entry = entry.map_err(|error| Failure::Other(error.to_string()))?;
+        let (kind, file) = (entry.file_type(), entry.into_path());
+        if kind.is_dir() {
+            visited.push(file);
+        } else if (kind.is_file() || file.is_file()) && is_template(&file, reading) {
             templates.push(file);
         }
     }
@@ -41,5 +50,6 @@ fn is_template(file: &Path, reading: &Reading) -> bool {
             && std::fs::read(file)
                 .is_ok_and(|content| Dialect::of_file(&name, &content, &options).is_some())
     };
-    Dialect::of_path(&name).is_some() || is_master()
+    // A source map quotes its master.
+    Dialect::of_path(&name).is_some() || (!name.ends_with(".map") && is_master())
 }

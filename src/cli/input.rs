@@ -1,12 +1,13 @@
 //! Reading templates and data, from files or standard input.
 
+use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-
-use xtc::{Dialect, FileLoader, Loader, Options};
+use std::sync::{Mutex, PoisonError};
 
 use super::Failure;
-use super::arguments::Reading;
+use super::reading::Reading;
+use crate::{Dialect, FileLoader, Loader, Options};
 
 const STDIN_NAME: &str = "<stdin>";
 
@@ -15,7 +16,7 @@ pub fn is_stdin(path: &Path) -> bool {
 }
 
 /// The name of `path` for messages, and its bytes.
-fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
+pub fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
     let (name, bytes) = if is_stdin(path) {
         let mut bytes = Vec::new();
         (STDIN_NAME.to_owned(), io::stdin().read_to_end(&mut bytes).map(|_| bytes))
@@ -33,7 +34,7 @@ pub fn data(path: Option<&Path>, options: &Options) -> Result<serde_json::Value,
         return Ok(serde_json::json!({}));
     };
     let (name, bytes) = read(path)?;
-    Ok(xtc::parse_data(&name, &bytes, options)?)
+    Ok(crate::parse_data(&name, &bytes, options)?)
 }
 
 /// The template that the user named, wherever it is, and the folders it may include from.
@@ -41,6 +42,29 @@ pub struct Input {
     pub name: String,
     bytes: Vec<u8>,
     includes: FileLoader,
+    asked_for: Mutex<Vec<(String, Option<u64>)>>,
+}
+
+/// The files that loading a template asked for, its own first, each with a digest if it was read.
+pub struct Reads {
+    pub files: Vec<(String, Option<u64>)>,
+    includes: FileLoader,
+}
+
+impl Reads {
+    /// Whether each would still give the same. Timestamps are too coarse to tell.
+    pub fn are_current(&self) -> bool {
+        self.files.iter().enumerate().all(|(index, (path, then))| {
+            let bytes = if index == 0 { std::fs::read(path) } else { self.includes.load(path) };
+            bytes.ok().as_deref().map(digest) == *then
+        })
+    }
+}
+
+fn digest(bytes: &[u8]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(bytes);
+    hasher.finish()
 }
 
 impl Input {
@@ -70,7 +94,12 @@ impl Input {
         let root = reading.root.clone().unwrap_or_else(|| default_root(path));
         let includes =
             reading.search_folders.iter().fold(FileLoader::new(root), FileLoader::search);
-        Ok(Self { name, bytes, includes })
+        Ok(Self { name, bytes, includes, asked_for: Mutex::default() })
+    }
+
+    pub fn into_reads(self) -> Reads {
+        let files = self.asked_for.into_inner().unwrap_or_else(PoisonError::into_inner);
+        Reads { files, includes: self.includes }
     }
 }
 
@@ -86,7 +115,11 @@ fn default_root(template: &Path) -> PathBuf {
 
 impl Loader for Input {
     fn load(&self, path: &str) -> io::Result<Vec<u8>> {
-        if path == self.name { Ok(self.bytes.clone()) } else { self.includes.load(path) }
+        let bytes =
+            if path == self.name { Ok(self.bytes.clone()) } else { self.includes.load(path) };
+        let read = (path.to_owned(), bytes.as_deref().ok().map(digest));
+        self.asked_for.lock().unwrap_or_else(PoisonError::into_inner).push(read);
+        bytes
     }
 
     fn search_folders(&self) -> Vec<String> {

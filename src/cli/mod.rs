@@ -2,59 +2,85 @@
 
 mod arguments;
 mod artifact;
-mod batch;
 mod build;
+mod config;
 mod discover;
 mod input;
+mod job;
+mod outcome;
 mod output;
+mod products;
 mod progress;
+mod reading;
+mod watch;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::Arc;
 
-use arguments::{Command, CommandLine, Generating, Reading};
+use arguments::{Command, CommandLine, Mode};
 use artifact::Artifact;
-use clap::Parser;
+use build::Round;
+use clap::{CommandFactory, Parser};
 use input::Input;
-use xtc::Template;
+use job::Job;
+use reading::Reading;
+
+use crate::{Error, Template};
 
 /// Why a command failed.
+#[derive(Debug)]
 enum Failure {
     /// A fault in a template or its data.
-    Template(xtc::Error),
+    Template(Error),
     /// A file that could not be read or written, or a count of faults already shown.
     Other(String),
     /// A wrong call.
     Usage(String),
+    /// A wrong call that is written in `xtc.toml`.
+    Config(Error),
+    /// Faults that have been shown, and need no count.
+    Shown,
 }
 
-impl From<xtc::Error> for Failure {
-    fn from(error: xtc::Error) -> Self {
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
         Self::Template(error)
     }
 }
 
-pub fn run() -> ExitCode {
-    let (message, code) = match execute(CommandLine::parse().command) {
-        Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::Template(error)) => {
-            output::report(error.diagnostics());
-            return ExitCode::from(1);
+impl Failure {
+    fn show(&self) {
+        match self {
+            Self::Template(error) | Self::Config(error) => output::report(error.diagnostics()),
+            Self::Other(message) | Self::Usage(message) => output::failure(message),
+            Self::Shown => {}
         }
-        Err(Failure::Other(message)) => (message, 1),
-        Err(Failure::Usage(message)) => (message, 2),
-    };
-    output::note(&format!("error: {message}"));
-    ExitCode::from(code)
+    }
+}
+
+/// Does what the process's arguments say.
+pub fn run() -> ExitCode {
+    let CommandLine { command, message_format } = CommandLine::parse();
+    output::choose(message_format);
+    let Err(failure) = execute(command) else { return ExitCode::SUCCESS };
+    failure.show();
+    ExitCode::from(if matches!(failure, Failure::Usage(_) | Failure::Config(_)) { 2 } else { 1 })
 }
 
 fn execute(command: Command) -> Result<(), Failure> {
     let (text, sources, destination) = match command {
         Command::Check { templates, generating, reading } => {
-            return batch::compile_all(&templates, &generating, &reading).map(drop);
+            let jobs = [Job::dry(templates, generating, reading)];
+            return Round::compile(&jobs, &Round::default(), &mut Vec::new())?.report(&jobs);
         }
-        Command::Compile { templates, generating, destination, building, reading } => {
-            return build::run(&templates, destination.file(), &generating, &building, &reading);
+        Command::Compile { job, mode } => {
+            job.validate(mode).map_err(Failure::Usage)?;
+            return build(mode, None, || Ok(vec![(*job).clone()]));
+        }
+        Command::Build { config, mode } => {
+            let file = config::enter(config)?;
+            return build(mode, Some(&file), || config::jobs(&file));
         }
         Command::Render { template, data, destination, reading } => {
             if input::is_stdin(&template) && data.as_deref().is_some_and(input::is_stdin) {
@@ -68,19 +94,42 @@ fn execute(command: Command) -> Result<(), Failure> {
             sources.extend(data);
             (text, sources, destination)
         }
+        Command::Schema { template, destination, reading } => {
+            let template = load(&template, &reading)?;
+            (format!("{:#}\n", template.schema()?), files_of(&template), destination)
+        }
         Command::Ast { template, destination, reading } => {
             let input = Input::open(&template, &reading)?;
-            (
-                xtc::syntax_tree(&input.name, &input, &reading.options())? + "\n",
-                vec![template],
-                destination,
-            )
+            let tree = crate::syntax_tree(&input.name, &input, &reading.options())?;
+            (tree + "\n", vec![template], destination)
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut CommandLine::command(), "xtc", &mut script);
+            return output::print(&String::from_utf8_lossy(&script));
         }
     };
     match destination.file() {
-        Some(path) => artifact::write(&[Artifact { path, text, sources }]).map(drop),
+        Some(path) => {
+            artifact::write(&[Arc::new(Artifact { path: path.to_owned(), text, sources })])
+                .map(drop)
+        }
         None => output::print(&text),
     }
+}
+
+/// Runs the jobs, which come from `config` if there is one.
+fn build(
+    mode: Mode,
+    config: Option<&Path>,
+    jobs: impl Fn() -> Result<Vec<Job>, Failure>,
+) -> Result<(), Failure> {
+    if mode.watch {
+        return watch::forever(config, jobs);
+    }
+    let jobs = jobs()?;
+    let round = Round::compile(&jobs, &Round::default(), &mut Vec::new())?;
+    round.deliver(&jobs, mode, config.is_some() || jobs.iter().any(Job::is_batch))
 }
 
 fn counted(count: usize, noun: &str) -> String {
@@ -92,18 +141,6 @@ fn load(path: &Path, reading: &Reading) -> Result<Template, Failure> {
     let template = Template::load(&input.name, &input, &reading.options())?;
     output::report(template.warnings());
     Ok(template)
-}
-
-fn compile(template: &Template, generating: &Generating) -> Result<String, Failure> {
-    let options = generating.options(template.dialect());
-    options.validate().map_err(|error| {
-        let lines = error
-            .diagnostics()
-            .iter()
-            .flat_map(|wrong| [wrong.message()].into_iter().chain(wrong.hints()));
-        Failure::Usage(lines.collect::<Vec<_>>().join("; "))
-    })?;
-    Ok(template.compile(options)?)
 }
 
 fn files_of(template: &Template) -> Vec<PathBuf> {

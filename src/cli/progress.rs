@@ -1,6 +1,6 @@
 //! A counter on the terminal, for work that turns out to be long.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
@@ -24,7 +24,7 @@ impl Progress {
     }
 
     fn draw(&self, line: &str) {
-        if self.started.elapsed() > PATIENCE && io::stderr().is_terminal() {
+        if self.started.elapsed() > PATIENCE && super::output::is_watched() {
             let _ = write!(io::stderr(), "\r{line}\x1b[K");
         }
     }

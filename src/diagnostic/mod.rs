@@ -56,13 +56,21 @@ impl Diagnostic {
 
     /// Where it is wrong, unless the fault is not in a file.
     pub fn location(&self) -> Option<Location> {
-        let span = self.problem.span()?;
-        let (file, offset) = (self.sources.get(span.file), span.start as usize);
-        Some(Location {
+        self.problem.span().map(|span| self.locate(span.file, span.start))
+    }
+
+    /// The place just after what is wrong.
+    pub fn end(&self) -> Option<Location> {
+        self.problem.span().map(|span| self.locate(span.file, span.end))
+    }
+
+    fn locate(&self, file: xtc_ir::FileId, offset: u32) -> Location {
+        let (file, offset) = (self.sources.get(file), offset as usize);
+        Location {
             file: file.path.clone(),
             line: file.line_index(offset) + 1,
             column: file.column(offset),
-        })
+        }
     }
 
     /// Ways to put it right.

@@ -1,21 +1,52 @@
 //! Prints JavaScript's statements.
 
+use xtc_ir::Span;
+
 use super::lexical;
 use super::syntax::{Declaration, Expression, Function, Import, Statement};
 use crate::writer::Writer;
 
+/// Source text, and where its parts came from.
+#[derive(Clone, Debug)]
+pub struct Printed {
+    /// The text.
+    pub text: String,
+    /// Each holds until the next.
+    pub marks: Vec<Mark>,
+}
+
+/// The start of a stretch of printed text.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    /// Its first byte.
+    pub offset: usize,
+    /// Where it came from. Helpers come from nowhere.
+    pub origin: Option<Span>,
+    /// Whether its lines were copied from there.
+    pub is_copy: bool,
+}
+
 /// The source text of a module.
-pub fn print(module: &[Statement]) -> String {
-    let mut printer = Printer { out: Writer::new("  ") };
+pub fn print(module: &[Statement]) -> Printed {
+    let mut printer = Printer { out: Writer::new("  "), marks: Vec::new() };
     printer.statements(module);
-    printer.out.finish()
+    Printed { text: printer.out.finish(), marks: printer.marks }
 }
 
 pub(super) struct Printer {
     pub out: Writer,
+    marks: Vec<Mark>,
 }
 
 impl Printer {
+    /// Marks what `print` writes as coming from `span`.
+    pub fn located(&mut self, span: Span, is_copy: bool, print: impl FnOnce(&mut Self)) {
+        let outer = self.marks.last().and_then(|mark| mark.origin);
+        self.marks.push(Mark { offset: self.out.offset(), origin: Some(span), is_copy });
+        print(self);
+        self.marks.push(Mark { offset: self.out.offset(), origin: outer, is_copy: false });
+    }
+
     fn statements(&mut self, statements: &[Statement]) {
         self.lines(statements, |statement| Some(statement), Self::statement);
     }
@@ -143,6 +174,10 @@ impl Printer {
             }
             Statement::ExportNames(names) => self.out.write(&format!("export {};", aliases(names))),
             Statement::ExportValue(value) => self.worded("export default ", value),
+            Statement::Located(span, statement) => {
+                let is_copy = matches!(**statement, Statement::Verbatim(_));
+                self.located(*span, is_copy, |printer| printer.statement(statement));
+            }
         }
     }
 

@@ -13,9 +13,17 @@ impl Printer {
             return self.parameters_and_body(callable);
         }
         self.list("(", &callable.parameters, ") => ");
-        match &callable.body[..] {
+        self.arrow_body(&callable.body);
+    }
+
+    fn arrow_body(&mut self, body: &[Statement]) {
+        match body {
             [Statement::Return(result)] => self.arrow_result(result),
-            body => self.compact_block(body),
+            [Statement::Located(span, only)] if matches!(only.bare(), Statement::Return(_)) => {
+                let body = std::slice::from_ref(&**only);
+                self.located(*span, false, |printer| printer.arrow_body(body));
+            }
+            _ => self.compact_block(body),
         }
     }
 

@@ -51,12 +51,14 @@ fn is_signed(expression: &Expression) -> bool {
         Expression::Number(number) => number.is_sign_negative() && !number.is_nan(),
         Expression::BigInt(number) => *number < 0,
         Expression::Prefix(operator, _) => operator.starts_with(['-', '+']),
+        Expression::Located(_, inner) => is_signed(inner),
         _ => false,
     }
 }
 
 fn precedence(expression: &Expression) -> Precedence {
     match expression {
+        Expression::Located(_, inner) => precedence(inner),
         Expression::Binary(_, operator, _) => binary_precedence(operator).0,
         Expression::Arrow(..) | Expression::BlockArrow(..) | Expression::Yield(_) => {
             Precedence::Assignment
@@ -89,7 +91,9 @@ fn starts_like_statement(expression: &Expression) -> bool {
         | Expression::Postfix(first, _) => {
             precedence(first) == Precedence::Member && starts_like_statement(first)
         }
-        Expression::Binary(first, ..) => starts_like_statement(first),
+        Expression::Binary(first, ..) | Expression::Located(_, first) => {
+            starts_like_statement(first)
+        }
         Expression::Conditional(operands) => starts_like_statement(&operands[0]),
         _ => false,
     }
@@ -99,6 +103,7 @@ fn starts_like_statement(expression: &Expression) -> bool {
 fn holds_call(class: &Expression) -> bool {
     match class {
         Expression::Member { object, optional, .. } => *optional || holds_call(object),
+        Expression::Located(_, inner) => holds_call(inner),
         other => matches!(other, Expression::Call(..)),
     }
 }
@@ -199,6 +204,9 @@ impl Printer {
             },
             Expression::Callable(callable) => self.callable(callable),
             Expression::Class(class) => self.class(class),
+            Expression::Located(span, inner) => {
+                self.located(*span, false, |printer| printer.expression(inner));
+            }
         }
     }
 

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::syntax::Statement;
-use super::{lexical, print};
+use super::{Printed, lexical, print};
 use crate::helpers::Helpers;
 
 static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
@@ -46,7 +46,7 @@ pub fn module<'n>(
     source_name: &str,
     body: Vec<Statement>,
     used: impl IntoIterator<Item = &'n str>,
-) -> String {
+) -> Printed {
     let (functions, others): (Vec<_>, Vec<_>) = HELPERS
         .with_dependencies(used)
         .into_iter()

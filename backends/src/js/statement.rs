@@ -1,7 +1,7 @@
 //! The IR's statements in JavaScript.
 
 use xtc_ir as ir;
-use xtc_ir::{Operation, StatementKind, Type, VariableId};
+use xtc_ir::{FileId, Operation, Span, StatementKind, Type, VariableId};
 
 use super::Generator;
 use super::syntax::{Declaration, Expression, Statement};
@@ -77,6 +77,19 @@ impl Generator<'_> {
         }
     }
 
+    /// `span` among the files of the whole module.
+    fn origin(&self, span: Span) -> Span {
+        Span { file: FileId(self.first_file.0 + span.file.0), ..span }
+    }
+
+    fn located(&mut self, value: &ir::Expression) -> Expression {
+        self.expression(value).at(self.origin(value.span))
+    }
+
+    fn located_condition(&mut self, condition: &ir::Expression) -> Expression {
+        self.condition(condition).at(self.origin(condition.span))
+    }
+
     fn append(&self, text: Expression) -> Statement {
         assignment(Expression::name(&self.out), "+=", text)
     }
@@ -89,9 +102,11 @@ impl Generator<'_> {
                 Piece::Text(text) => Expression::String((*text).to_owned()),
                 // After a string, `+` itself turns such a value into its text.
                 Piece::Value(output) if joined.is_some() && prints_natively(output) => {
-                    self.expression(&output.value)
+                    self.located(&output.value)
                 }
-                Piece::Value(output) => self.operation(output.format, &[&output.value]),
+                Piece::Value(output) => self
+                    .operation(output.format, &[&output.value])
+                    .at(self.origin(output.value.span)),
             };
             joined = Some(match joined {
                 Some(before) => before.binary("+", next),
@@ -108,7 +123,7 @@ impl Generator<'_> {
             }
             StatementKind::Let(variable, value) => self.declaration(*variable, value),
             StatementKind::Assign(variable, value) => {
-                assignment(Expression::name(self.names.of(*variable)), "=", self.expression(value))
+                assignment(Expression::name(self.names.of(*variable)), "=", self.located(value))
             }
             StatementKind::With { variable, value, body } => {
                 let scope = self.names.open();
@@ -119,9 +134,10 @@ impl Generator<'_> {
             }
             StatementKind::If { branches, otherwise } => self.conditional(branches, otherwise),
             StatementKind::ForEach(each) => return self.for_each(each, into),
-            StatementKind::While(branch) => {
-                Statement::While(self.condition(&branch.condition), self.block(&branch.body))
-            }
+            StatementKind::While(branch) => Statement::While(
+                self.located_condition(&branch.condition),
+                self.block(&branch.body),
+            ),
             StatementKind::Labeled(label, body) => {
                 // A loop may come with declarations, which stay outside its label.
                 let is_loop = matches!(&body[..], [only] if only.is_loop());
@@ -137,7 +153,9 @@ impl Generator<'_> {
             }
             StatementKind::Break(label) => Statement::Break(Some(label_name(*label))),
             StatementKind::Continue(label) => Statement::Continue(Some(label_name(*label))),
-            StatementKind::Return(value) => Statement::Return(self.expression(value)),
+            StatementKind::Return(value) => {
+                return into.push(Statement::Return(self.located(value)));
+            }
             StatementKind::Push(list, item) => Statement::Expression(
                 Expression::name(self.names.of(*list))
                     .member("push")
@@ -163,11 +181,11 @@ impl Generator<'_> {
             }
             StatementKind::Engine(_) => return,
             StatementKind::HostCode { code, body } => {
-                into.push(Statement::Verbatim(code.clone()));
+                into.push(Statement::Verbatim(code.clone()).at(self.origin(statement.span)));
                 return into.extend(body.as_ref().map(|body| Statement::Block(self.block(body))));
             }
         };
-        into.push(translated);
+        into.push(translated.at(self.origin(statement.span)));
     }
 
     fn declaration(&mut self, variable: VariableId, value: &ir::Expression) -> Statement {
@@ -175,7 +193,7 @@ impl Generator<'_> {
         if mutable && value.as_literal() == Some(&ir::Literal::Missing) {
             return uninitialized(self.names.declare(variable));
         }
-        let value = self.expression(value);
+        let value = self.located(value);
         if !mutable && !self.is_read[variable.index()] {
             return Statement::Expression(value);
         }
@@ -195,13 +213,13 @@ impl Generator<'_> {
         }
         let branches = branches
             .iter()
-            .map(|branch| (self.condition(&branch.condition), self.block(&branch.body)));
+            .map(|branch| (self.located_condition(&branch.condition), self.block(&branch.body)));
         Statement::If(branches.collect(), self.block(otherwise))
     }
 
     fn for_each(&mut self, each: &ir::Loop, into: &mut Vec<Statement>) {
         let is_list = each.collection.ty.is(Type::LIST);
-        let mut values = self.expression(&each.collection);
+        let mut values = self.located(&each.collection);
         let mut keys = None;
         if !is_list {
             if each.key.is_some() {

@@ -1,5 +1,7 @@
 //! A syntax tree for JavaScript. Parentheses, quoting and layout are the printer's business.
 
+use xtc_ir::Span;
+
 /// A statement.
 #[derive(Clone, Debug)]
 pub enum Statement {
@@ -83,6 +85,8 @@ pub enum Statement {
     ExportNames(Vec<(String, String)>),
     /// `export default value;`
     ExportValue(Expression),
+    /// A statement and where it came from, for the source map.
+    Located(Span, Box<Statement>),
 }
 
 /// A function, arrow or method with all that its head can say.
@@ -227,6 +231,8 @@ pub enum Expression {
     Callable(Box<Callable>),
     /// `class name {…}`
     Class(Box<Class>),
+    /// An expression and where it came from, for the source map.
+    Located(Span, Box<Expression>),
 }
 
 impl Expression {
@@ -238,6 +244,11 @@ impl Expression {
     /// A string.
     pub fn string(text: impl Into<String>) -> Self {
         Self::String(text.into())
+    }
+
+    /// This, as having come from `span`.
+    pub fn at(self, span: Span) -> Self {
+        Self::Located(span, Box::new(self))
     }
 
     /// `self.name`
@@ -272,6 +283,19 @@ impl Expression {
 }
 
 impl Statement {
+    /// This, as having come from `span`. What does not run is left as it is.
+    pub fn at(self, span: Span) -> Self {
+        match self {
+            Self::Comment(_) | Self::TrailingComment(_) | Self::DocComment(_) | Self::Gap => self,
+            _ => Self::Located(span, Box::new(self)),
+        }
+    }
+
+    /// This, wherever it came from.
+    pub fn bare(&self) -> &Self {
+        if let Self::Located(_, statement) = self { statement.bare() } else { self }
+    }
+
     /// `const name = value;`
     pub fn constant(name: String, value: Expression) -> Self {
         Self::Declare(Declaration { mutable: false, name, value: Some(value) })

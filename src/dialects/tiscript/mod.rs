@@ -12,6 +12,7 @@ mod visit;
 
 pub(super) use parse::parse;
 use serde_json::Value as Json;
+use xtc_backends::js::Printed;
 use xtc_ir::FileId;
 
 use crate::context::Context;
@@ -20,8 +21,8 @@ use crate::diagnostic::Problem;
 /// A TIScript file with its includes, in both of the forms it can take.
 #[derive(Debug)]
 pub(crate) struct Script {
-    /// The text of the ES module.
-    pub module: String,
+    /// The ES module.
+    pub module: Printed,
     /// The text of its value as data, or the first thing in it that is not constant.
     pub json: Result<String, Problem>,
 }

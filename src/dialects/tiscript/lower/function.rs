@@ -48,7 +48,7 @@ impl Frame {
 }
 
 pub(super) fn is_super_call(statement: &js::Statement) -> bool {
-    matches!(statement, js::Statement::Expression(Js::Call(callee, _)) if matches!(&**callee, Js::Name(name) if name == "super"))
+    matches!(statement.bare(), js::Statement::Expression(Js::Call(callee, _)) if matches!(&**callee, Js::Name(name) if name == "super"))
 }
 
 impl Lowerer<'_, '_> {

@@ -21,8 +21,8 @@ mod values;
 
 use std::collections::{BTreeSet, HashSet};
 
-use xtc_backends::js::script;
 use xtc_backends::js::syntax::{self as js, Expression as Js};
+use xtc_backends::js::{Printed, script};
 use xtc_ir::{FileId, Span};
 
 use super::analysis::{Analysis, BindingId};
@@ -30,13 +30,13 @@ use super::ast::Statement;
 use crate::context::Context;
 use crate::diagnostic::Problem;
 
-/// The text of the ES module that does what `body` does.
+/// The ES module that does what `body` does.
 pub(super) fn module(
     file: FileId,
     body: &[Statement],
     analysis: &Analysis<'_>,
     context: &mut Context<'_>,
-) -> String {
+) -> Printed {
     let mut lowerer = Lowerer {
         analysis,
         context,

@@ -2,6 +2,7 @@
 
 use xtc_ir::Span;
 
+use super::statement::located;
 use super::{Js, Lowerer, js};
 use crate::dialects::syntax::Name;
 use crate::dialects::tiscript::analysis::BindingId;
@@ -18,7 +19,7 @@ fn translated_path(path: &str) -> String {
 
 impl Lowerer<'_, '_> {
     pub(super) fn top_level(&mut self, body: &[Statement]) -> Vec<js::Statement> {
-        let lower = |statement: &Statement| match &statement.node {
+        let mut lower = |statement: &Statement| match &statement.node {
             StatementKind::Import(import) => vec![self.import(import)],
             StatementKind::Export(declaration) => self.export(declaration),
             StatementKind::ExportDefault(value) => self.export_default(value),
@@ -37,7 +38,8 @@ impl Lowerer<'_, '_> {
             }
             _ => self.statement(statement),
         };
-        let statements = body.iter().flat_map(lower).collect();
+        let statements = body.iter().flat_map(|statement| located(lower(statement), statement));
+        let statements = statements.collect();
         self.frame.with_saved_this(statements)
     }
 

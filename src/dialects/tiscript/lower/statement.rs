@@ -16,9 +16,17 @@ pub(super) fn note(note: &Note) -> js::Statement {
     }
 }
 
+/// `lowered`, as having come from `statement`.
+pub(super) fn located(
+    lowered: Vec<js::Statement>,
+    statement: &Statement,
+) -> impl Iterator<Item = js::Statement> {
+    lowered.into_iter().map(|lowered| lowered.at(statement.span))
+}
+
 impl Lowerer<'_, '_> {
     pub(super) fn block(&mut self, block: &[Statement]) -> Vec<js::Statement> {
-        block.iter().flat_map(|statement| self.statement(statement)).collect()
+        block.iter().flat_map(|statement| located(self.statement(statement), statement)).collect()
     }
 
     pub(super) fn statement(&mut self, statement: &Statement) -> Vec<js::Statement> {
@@ -131,7 +139,7 @@ impl Lowerer<'_, '_> {
         let mut declaration = Vec::new();
         for (index, (head, body)) in branches.iter().enumerate() {
             let condition = match head {
-                Head::Expression(condition) => self.expression(condition),
+                Head::Expression(condition) => self.expression(condition).at(condition.span),
                 Head::Variables(_) if index > 0 => {
                     let rest = match self.if_statement(&branches[index..], otherwise) {
                         js::Statement::Block(rest) => rest,

@@ -1,52 +1,9 @@
-//! `xtc compile --out-dir`, `--check` and `--depfile`, through the binary.
+//! `xtc compile --out-dir`, `--check` and `--depfile`.
 
-#![cfg(test)]
-
-use std::fs::{self, File};
+use std::fs;
 use std::time::SystemTime;
 
-use tempfile::TempDir;
-
-const BUILD: &str = "compile views --target js --out-dir dist";
-
-struct Site(TempDir);
-
-impl Site {
-    fn new() -> Self {
-        let site = Self(TempDir::new().unwrap());
-        site.write(
-            "views/list.crox",
-            "{{#each root.xs 'x'}}{{include 'my parts/row.crox'}}{{/each}}",
-        );
-        site.write("views/my parts/row.crox", "{{x}}");
-        site.write("views/shop/cart.jedi", "p = name");
-        site.write("views/notes.txt", "no template");
-        site
-    }
-
-    fn write(&self, file: &str, text: &str) {
-        let path = self.0.path().join(file);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
-    }
-
-    fn read(&self, file: &str) -> Option<String> {
-        fs::read_to_string(self.0.path().join(file)).ok()
-    }
-
-    fn open(&self, file: &str) -> File {
-        File::options().append(true).open(self.0.path().join(file)).unwrap()
-    }
-
-    /// What `xtc` says on standard error, given that it exits with `code`.
-    fn xtc(&self, arguments: &str, code: i32) -> String {
-        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_xtc"));
-        let output = command.args(arguments.split(' ')).current_dir(&self.0).output().unwrap();
-        let said = String::from_utf8(output.stderr).unwrap();
-        assert_eq!((output.status.code(), output.stdout.len()), (Some(code), 0), "{said}");
-        said
-    }
-}
+use crate::site::{BUILD, Site};
 
 #[test]
 fn a_folder_is_mirrored_without_its_parts() {
@@ -121,6 +78,61 @@ fn a_depfile_lists_the_includes() {
 fn what_has_no_output_file_is_a_wrong_call() {
     let site = Site::new();
     assert!(site.xtc("compile views", 2).contains("--out-dir"));
-    assert!(site.xtc("compile views/list.crox --check", 2).contains("-o FILE"));
+    assert!(site.xtc("compile views/list.crox --check", 2).contains("`--output`"));
     assert!(site.xtc("compile - --dialect crox --out-dir dist", 2).contains("standard input"));
+}
+
+#[test]
+fn files_that_only_include_each_other_fail() {
+    let site = Site::new();
+    site.write("views/a.crox", "{{include 'b.crox'}}");
+    site.write("views/b.crox", "{{include 'a.crox'}}");
+    assert!(site.xtc(BUILD, 1).contains("would contain itself"));
+}
+
+#[test]
+fn a_fault_beside_an_include_does_not_blame_the_part() {
+    let site = Site::new();
+    site.write(
+        "views/list.crox",
+        "{{#each root.xs 'x'}}{{include 'my parts/row.crox'}}{{/each}}{{y}}",
+    );
+    assert!(site.xtc(BUILD, 1).ends_with("error: found 1 error\n"));
+}
+
+#[test]
+fn the_extension_can_be_chosen_and_declarations_follow_it() {
+    let site = Site::new();
+    site.xtc("compile views --out-dir dist --out-extension .mjs --dts --source-map", 0);
+    for file in ["cart.mjs", "cart.d.mts", "cart.mjs.map"] {
+        assert!(site.read(&format!("dist/shop/{file}")).is_some(), "{file}");
+    }
+}
+
+#[test]
+fn flags_that_do_not_fit_are_wrong_calls() {
+    let site = Site::new();
+    site.write("views/list.jedi", "p");
+    for (flags, said) in [
+        ("views --out-dir dist --target php --dts", "`--dts` is for the js target, not for php"),
+        ("views/list.crox --dts", "`--dts` needs `--output` or `--out-dir`"),
+        ("views/list.crox --watch", "`--watch` needs `--output` or `--out-dir`"),
+        ("views/list.crox --out-extension mjs", "`--out-extension` needs `--out-dir`"),
+        ("views/list.crox --global-name x", "only the `iife` format has a global name"),
+        ("views/list.crox -f iife --global-name a.b", "`a.b` cannot name a global variable"),
+        ("views --bundle", "would both be called `list`"),
+    ] {
+        assert!(site.xtc(&format!("compile {flags}"), 2).contains(said), "{flags}");
+    }
+}
+
+#[test]
+fn a_script_is_refused_where_a_template_is_needed() {
+    let site = Site::new();
+    site.write("views/app.tis", "var a = 1;");
+    for command in
+        ["compile views --bundle", "compile views/app.tis -f cjs", "schema views/app.tis"]
+    {
+        assert!(site.xtc(command, 1).contains("views/app.tis:1:1"), "{command}");
+    }
 }
