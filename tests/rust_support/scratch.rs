@@ -46,13 +46,18 @@ impl Project {
     }
 
     pub fn cargo(&self, arguments: &[&str]) -> io::Result<Output> {
-        Command::new(env!("CARGO"))
+        self.command(arguments).output()
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo
             .env("CARGO_TERM_QUIET", "true")
             .args(arguments)
             .env("CARGO_TARGET_DIR", Path::new(SCRATCH).join("target"))
             .env("CARGO_NET_OFFLINE", "true")
             .env("CARGO_TERM_COLOR", "never")
-            .current_dir(&self.0)
-            .output()
+            .current_dir(&self.0);
+        cargo
     }
 }

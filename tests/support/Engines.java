@@ -74,7 +74,7 @@ public class Engines {
         return first;
     }
 
-    /** Reads a value as jvm.rs writes it. */
+    /** Reads a value as engines.rs writes it. */
     private static Object read(DataInputStream data) throws IOException {
         return switch (data.readByte()) {
             case 'b' -> data.readBoolean();
