@@ -6,7 +6,7 @@ $form = $argv[1];
 $render = match ($form) {
     'page' => function () {
         $data = func_get_arg(1);
-        eval('?>' . func_get_arg(0));
+        eval("?>\n" . func_get_arg(0));
     },
     'function' => function (string $code, mixed $data) {
         echo (eval('?>' . $code))($data);
@@ -15,9 +15,10 @@ $render = match ($form) {
         echo htmlspecialchars(eval("return $code;"));
     },
 };
-// The function form promises no notice. The others have PHP's own.
-set_error_handler(fn (int $level, string $message) => $form === 'function' && error_reporting() & $level
-    ? throw new ErrorException($message)
+// The function form may complain of a value's type, as PHP does, but of nothing else.
+$isAllowed = fn (string $notice) => preg_match('/non-numeric|to string conversion|not be converted/', $notice);
+set_error_handler(fn (int $level, string $notice) => $form === 'function' && !$isAllowed($notice)
+    ? throw new ErrorException($notice)
     : true);
 
 $outcomes = [];

@@ -128,7 +128,8 @@ impl Emitter<'_, '_> {
             AttributeValue::Text(parts) => parts,
         };
         let name = name.to_ascii_lowercase();
-        let mut script = name.starts_with("on").then(ScriptState::default);
+        let start = if let Some(Part::Literal(text)) = parts.first() { text } else { "" };
+        let mut script = ScriptState::of_attribute(&name, start);
         // A value that is the whole of `style` is meant as declarations, and not as one value.
         let is_in_declaration = name == "style" && parts.len() > 1;
         for part in parts {
@@ -139,10 +140,11 @@ impl Emitter<'_, '_> {
                     continue;
                 }
                 (Part::Value(value), Some(script)) => match script.escape(value) {
-                    json @ Output { format: Operation::PhpScriptValue, .. } => {
-                        Output { format: Operation::EscapeHtml, value: json.to_expression() }
-                    }
-                    escaped => escaped,
+                    plain @ Output {
+                        format: Operation::EscapeScript | Operation::EscapeInert,
+                        ..
+                    } => plain,
+                    code => Output { format: Operation::EscapeHtml, value: code.to_expression() },
                 },
                 (Part::Value(value), None) if is_in_declaration => Output {
                     format: Operation::EscapeCss,

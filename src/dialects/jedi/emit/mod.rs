@@ -4,6 +4,7 @@ mod attribute;
 mod element;
 mod script;
 mod text;
+mod tokens;
 
 use script::ScriptState;
 pub(super) use text::concatenation;

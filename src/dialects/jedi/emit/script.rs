@@ -1,24 +1,10 @@
 //! Follows the JavaScript that a template prints, to know how to escape a value put into it.
 
-use xtc_ir::{Expression, Operation, Output};
+use xtc_ir::{Expression, ExpressionKind, Operation, Output};
 
-/// After one of these words, `/` starts a regular expression.
-const WORDS_BEFORE_A_VALUE: [&str; 14] = [
-    "await",
-    "case",
-    "delete",
-    "do",
-    "else",
-    "in",
-    "instanceof",
-    "new",
-    "of",
-    "return",
-    "throw",
-    "typeof",
-    "void",
-    "yield",
-];
+use super::tokens::Tokens;
+
+const URL_ATTRIBUTES: [&str; 6] = ["action", "data", "formaction", "href", "src", "xlink:href"];
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Mode {
@@ -36,12 +22,9 @@ enum Mode {
 #[derive(Clone, Default)]
 pub(super) struct ScriptState {
     mode: Mode,
-    /// For each open `${`, how many plain braces are open inside it.
-    substitutions: Vec<usize>,
-    /// Whether the last token ended a value, so that `/` divides.
-    after_value: bool,
-    /// The word being read.
-    word: String,
+    tokens: Tokens,
+    /// Whether it is the rest of a `javascript:` URL, which is percent-decoded before it runs.
+    is_url: bool,
     /// The character before, unless it was escaped or has been used up.
     previous: Option<char>,
     /// The last few characters in lower case, one string for each way that leads here.
@@ -49,6 +32,18 @@ pub(super) struct ScriptState {
 }
 
 impl ScriptState {
+    /// The state for an attribute that is a script, given the text that its value starts with.
+    pub fn of_attribute(name: &str, start: &str) -> Option<Self> {
+        let letters =
+            start.trim_start_matches(|c| c <= ' ').chars().filter(|c| !"\t\n\r".contains(*c));
+        let scheme: String = letters.take("javascript:".len()).collect();
+        let is_handler = name.starts_with("on");
+        let is_url = !is_handler
+            && URL_ATTRIBUTES.contains(&name)
+            && scheme.eq_ignore_ascii_case("javascript:");
+        (is_handler || is_url).then(|| Self { is_url, ..Self::default() })
+    }
+
     pub fn read(&mut self, text: &str) {
         const TAIL: usize = "</script".len();
         text.chars().for_each(|character| self.step(character));
@@ -74,8 +69,7 @@ impl ScriptState {
                 Mode::BlockComment
             }
             (Mode::Slash, _) => {
-                self.mode =
-                    if std::mem::take(&mut self.after_value) { Mode::Code } else { Mode::Regex };
+                self.settle_slash();
                 return self.step(character);
             }
             (Mode::LineComment, _) if is_line_end => Mode::Code,
@@ -86,8 +80,7 @@ impl ScriptState {
                 self.mode
             }
             (Mode::String('`'), '{') if previous == Some('$') => {
-                self.substitutions.push(0);
-                self.after_value = false;
+                self.tokens.open_substitution();
                 Mode::Code
             }
             (Mode::Regex, '[') => Mode::RegexClass,
@@ -99,50 +92,59 @@ impl ScriptState {
         };
     }
 
+    fn settle_slash(&mut self) {
+        self.mode = if self.tokens.is_after_value() { Mode::Code } else { Mode::Regex };
+        self.tokens.read('/');
+    }
+
     fn end_value(&mut self) -> Mode {
-        self.after_value = true;
+        self.tokens.end_value();
         Mode::Code
     }
 
     fn code(&mut self, character: char) -> Mode {
-        if character.is_alphanumeric() || matches!(character, '_' | '$') {
-            self.word.push(character);
-            self.after_value = !WORDS_BEFORE_A_VALUE.contains(&self.word.as_str());
-            return Mode::Code;
-        }
-        self.word.clear();
-        match (character, self.substitutions.last_mut()) {
-            ('\'' | '"' | '`', _) => return Mode::String(character),
-            ('/', _) => return Mode::Slash,
-            ('}', Some(0)) => {
-                self.substitutions.pop();
-                return Mode::String('`');
+        match character {
+            '\'' | '"' | '`' => Mode::String(character),
+            '/' => Mode::Slash,
+            '}' if self.tokens.close_substitution() => Mode::String('`'),
+            _ => {
+                self.tokens.read(character);
+                Mode::Code
             }
-            ('{', Some(open)) => *open += 1,
-            ('}', Some(open)) => *open -= 1,
-            _ => {}
         }
-        if !character.is_whitespace() {
-            self.after_value = matches!(character, ')' | ']');
-        }
-        Mode::Code
     }
 
     /// How to print `value` here so that it stays one value, or part of one string.
     pub fn escape(&mut self, value: Expression) -> Output {
         if self.mode == Mode::Slash {
-            self.mode = if self.after_value { Mode::Code } else { Mode::Regex };
+            self.settle_slash();
         }
         let format = match self.mode {
             Mode::Code | Mode::Slash | Mode::LineComment => {
+                let follows_bracket = self.tails.iter().any(|tail| tail.ends_with('<'));
                 self.read("0");
-                return Output { format: Operation::PhpScriptValue, value };
+                return match (self.is_url, follows_bracket) {
+                    (true, _) => Output { format: Operation::PhpText, value: json_in_url(value) },
+                    (_, true) => {
+                        Output { format: Operation::PhpText, value: json_as_no_tag(value) }
+                    }
+                    _ => Output { format: Operation::PhpScriptValue, value },
+                };
             }
-            Mode::String(_) if !self.could_combine() => Operation::EscapeScript,
+            Mode::String(_) if !self.is_url && !self.could_combine() => Operation::EscapeScript,
             _ => Operation::EscapeInert,
         };
+        let output = Output { format, value: value.through(Operation::PhpText) };
+        // A lone backslash would take the value's first character, or the closing quote.
+        if self.mode != Mode::BlockComment && self.previous.take_if(|last| *last == '\\').is_some()
+        {
+            return Output {
+                format: Operation::PhpText,
+                value: between("\\", output.to_expression(), ""),
+            };
+        }
         // The value may be empty, so what stands before it still counts for the next one.
-        Output { format, value: value.through(Operation::PhpText) }
+        output
     }
 
     /// Whether the start of a value could finish a `${`, or markup that ends the script.
@@ -162,6 +164,43 @@ impl ScriptState {
         self.tails.extend(other.tails.iter().cloned());
         self.tails.sort();
         self.tails.dedup();
-        (self.mode, &self.substitutions) == (other.mode, &other.substitutions)
+        self.mode == other.mode && self.tokens.substitutions() == other.tokens.substitutions()
     }
+}
+
+fn between(before: &str, text: Expression, after: &str) -> Expression {
+    let span = text.span;
+    ExpressionKind::Concat(vec![
+        Expression::string(before, span),
+        text,
+        Expression::string(after, span),
+    ])
+    .at(span)
+}
+
+/// `value` as code with no `%`: digits as they are, and anything else through `JSON.parse`.
+fn json_in_url(value: Expression) -> Expression {
+    let (span, json) = (value.span, value.through(Operation::PhpScriptValue));
+    let inert = json.clone().through(Operation::EscapeInert);
+    let is_digits = Expression::apply(Operation::PhpIdentical, [json.clone(), inert.clone()], span);
+    ExpressionKind::Conditional(Box::new([is_digits, json, between("JSON.parse('", inert, "')")]))
+        .at(span)
+}
+
+/// `value` as code that starts with no letter: in SVG, `<null` would open an element.
+fn json_as_no_tag(value: Expression) -> Expression {
+    let (span, json) = (value.span, value.through(Operation::PhpScriptValue));
+    ["null", "true", "false"].into_iter().fold(json.clone(), |otherwise, word| {
+        let is_word = Expression::apply(
+            Operation::PhpIdentical,
+            [json.clone(), Expression::string(word, span)],
+            span,
+        );
+        ExpressionKind::Conditional(Box::new([
+            is_word,
+            Expression::string(format!(" {word}"), span),
+            otherwise,
+        ]))
+        .at(span)
+    })
 }

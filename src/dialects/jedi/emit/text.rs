@@ -76,7 +76,13 @@ impl Emitter<'_, '_> {
     fn literal(&mut self, text: &str) -> String {
         match &mut self.language {
             Language::Html => escape_literal(text, &['&', '<', '>']),
-            Language::Style => without_end_tag(text, "style"),
+            // A value may follow, and CSS's escaping leaves letters as they are.
+            Language::Style => match text.rsplit_once("</") {
+                Some((before, rest)) if "style".starts_with(&rest.to_ascii_lowercase()) => {
+                    format!("{}<\\/{rest}", without_end_tag(before, "style"))
+                }
+                _ => without_end_tag(text, "style"),
+            },
             Language::Script(script) => {
                 let text = without_end_tag(text, "script");
                 script.read(&text);
