@@ -2,65 +2,46 @@
 
 use std::borrow::Cow;
 
-const fn entity(byte: u8) -> Option<&'static str> {
-    match byte {
-        b'&' => Some("&amp;"),
-        b'<' => Some("&lt;"),
-        b'>' => Some("&gt;"),
-        b'"' => Some("&quot;"),
-        b'\'' => Some("&#039;"),
-        _ => None,
-    }
-}
+use crate::buffer;
 
-static IS_MARKUP: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0;
-    while byte < table.len() {
-        table[byte] = entity(byte as u8).is_some();
-        byte += 1;
-    }
-    table
-};
-
-/// Looks at every byte with no branch, which lets the compiler use vector instructions.
+/// Whether `byte` is one of `& < > " '`. It has no branch, so a loop of it can be vectorized.
 #[inline]
-fn holds_markup<const N: usize>(bytes: &[u8; N]) -> bool {
+pub(crate) fn is_markup(byte: u8) -> bool {
     // `&` and `'` differ in one bit, and so do `<` and `>`.
-    let is_markup = |byte: u8| (byte | 1 == b'\'') | (byte | 2 == b'>') | (byte == b'"');
-    bytes.iter().fold(false, |found, byte| found | is_markup(*byte))
-}
-
-/// Scans `N` bytes at a time, the last chunk overlapping the one before. `None` if too short.
-#[inline]
-fn scan<const N: usize>(bytes: &[u8]) -> Option<bool> {
-    let last = bytes.last_chunk::<N>()?;
-    Some(holds_markup(last) || bytes.as_chunks::<N>().0.iter().any(holds_markup))
+    (byte | 1 == b'\'') | (byte | 2 == b'>') | (byte == b'"')
 }
 
 /// Whether `text` holds any of `& < > " '`.
 #[inline]
 pub fn needs_escaping(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    scan::<16>(bytes).unwrap_or_else(|| bytes.iter().any(|byte| IS_MARKUP[usize::from(*byte)]))
+    let holds_markup = |bytes: &[u8]| bytes.iter().fold(false, |found, b| found | is_markup(*b));
+    let (chunks, rest) = text.as_bytes().as_chunks::<16>();
+    chunks.iter().any(|chunk| holds_markup(chunk)) || holds_markup(rest)
 }
 
 /// Appends `text` with `& < > " '` as character references.
 pub fn escape_into(buffer: &mut String, text: &str) {
-    if needs_escaping(text) { replace_markup(buffer, text) } else { buffer.push_str(text) }
+    let clean = buffer::push_until_markup(buffer, text);
+    if clean < text.len() {
+        escape_from(buffer, text, clean);
+    }
 }
 
+/// Appends `text` from `place`, where there is markup.
 #[inline(never)]
-fn replace_markup(buffer: &mut String, text: &str) {
-    let mut copied = 0;
-    for (index, byte) in text.bytes().enumerate() {
-        if let Some(entity) = entity(byte) {
-            buffer.push_str(&text[copied..index]);
-            buffer.push_str(entity);
-            copied = index + 1;
-        }
+fn escape_from(buffer: &mut String, text: &str, mut place: usize) {
+    while let Some(markup) = text.as_bytes().get(place) {
+        let (reference, length) = match markup {
+            b'&' => (*b"&amp;   ", 5),
+            b'<' => (*b"&lt;    ", 4),
+            b'>' => (*b"&gt;    ", 4),
+            b'"' => (*b"&quot;  ", 6),
+            _ => (*b"&#039;  ", 6),
+        };
+        buffer::push_ascii(buffer, u64::from_le_bytes(reference), length);
+        place += 1;
+        place += buffer::push_until_markup(buffer, &text[place..]);
     }
-    buffer.push_str(&text[copied..]);
 }
 
 /// `text` with `& < > " '` as character references.
@@ -73,7 +54,7 @@ pub fn escape(text: &str) -> Cow<'_, str> {
         return Cow::Borrowed(text);
     }
     let mut escaped = String::with_capacity(text.len() + 16);
-    replace_markup(&mut escaped, text);
+    escape_into(&mut escaped, text);
     Cow::Owned(escaped)
 }
 
@@ -81,16 +62,31 @@ pub fn escape(text: &str) -> Cow<'_, str> {
 mod tests {
     use super::*;
 
+    fn plainly_escaped(text: &str) -> String {
+        let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        text.replace('"', "&quot;").replace('\'', "&#039;")
+    }
+
     #[test]
-    fn the_scan_finds_each_markup_character_at_each_place() {
+    fn each_character_in_each_place_is_escaped_or_kept() {
         for length in 1..50 {
             for place in 0..length {
                 for byte in 0..128 {
                     let mut text = "a".repeat(length - 1);
                     text.insert(place, char::from(byte));
-                    assert_eq!(needs_escaping(&text), entity(byte).is_some(), "{text:?}");
+                    let expected = plainly_escaped(&text);
+                    assert_eq!(needs_escaping(&text), expected != text, "{text:?}");
+                    assert_eq!(escape(&text), expected);
                 }
             }
+        }
+    }
+
+    #[test]
+    fn markup_may_follow_markup() {
+        for count in 0..60 {
+            let text: String = "<<é&'\"中>a😀>".chars().cycle().take(count).collect();
+            assert_eq!(escape(&text), plainly_escaped(&text));
         }
     }
 }

@@ -5,6 +5,7 @@
 //!
 //! A program that uses compiled templates needs only [`Template`], [`Error`], [`Host`] and [`Data`].
 
+mod buffer;
 mod data;
 #[doc(hidden)]
 pub mod erased;
@@ -16,6 +17,7 @@ pub mod java;
 pub mod js;
 pub mod library;
 pub mod native;
+mod node;
 mod output;
 pub mod php;
 pub mod plain;

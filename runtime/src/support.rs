@@ -4,6 +4,7 @@ use std::ops::RangeFrom;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{iter, vec};
 
+pub use crate::node::Node;
 pub use crate::output::CALL_DEPTH;
 use crate::value::IntoItems;
 use crate::{Error, Fault, Host, List, Output, Text, Value, js};
@@ -21,6 +22,9 @@ impl Renderer {
     /// One huge page must not make the small one after it hold as much memory.
     const MOST_RESERVED: usize = 1 << 20;
 
+    /// A number is written as a whole word, even at the very end.
+    const SLACK: usize = size_of::<u64>();
+
     /// For a template that has not been rendered yet.
     pub const fn new() -> Self {
         Self { last_length: AtomicUsize::new(0) }
@@ -34,7 +38,7 @@ impl Renderer {
         write: impl FnOnce(&mut Output<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let (start, expected) = (buffer.len(), self.last_length.load(Ordering::Relaxed));
-        let room = expected + expected / 8;
+        let room = expected + expected / 8 + Self::SLACK;
         match buffer.capacity() {
             0 => *buffer = String::with_capacity(room),
             _ => buffer.reserve(room),

@@ -58,6 +58,13 @@ pub fn equal<'a>(left: &Value<'a>, right: &Value<'a>) -> bool {
 /// JavaScript's `===`.
 #[inline]
 pub fn identical<'a>(left: &Value<'a>, right: &Value<'a>) -> bool {
+    match (left, right) {
+        (Value::Int(left), Value::Int(right)) => *left as f64 == *right as f64,
+        _ => are_identical(left, right),
+    }
+}
+
+fn are_identical<'a>(left: &Value<'a>, right: &Value<'a>) -> bool {
     use Value::{Bool, Float, Int, List, Missing, Null, Record, Text};
     match (left, right) {
         (Int(_) | Float(_), Int(_) | Float(_)) => number(left) == number(right),
@@ -73,6 +80,13 @@ pub fn identical<'a>(left: &Value<'a>, right: &Value<'a>) -> bool {
 /// `None` where either side is not a number, which makes every comparison false.
 #[inline]
 fn order(left: &Value<'_>, right: &Value<'_>) -> Option<Ordering> {
+    match (left, right) {
+        (Value::Int(left), Value::Int(right)) => (*left as f64).partial_cmp(&(*right as f64)),
+        _ => order_loosely(left, right),
+    }
+}
+
+fn order_loosely(left: &Value<'_>, right: &Value<'_>) -> Option<Ordering> {
     if acts_as_string(left) && acts_as_string(right) {
         Some(string_order(left, right))
     } else {

@@ -3,10 +3,10 @@
 //! Each is a shortcut for strings and numbers, and leaves other values to the operation that it
 //! is named after.
 
-use std::borrow::Borrow;
 use std::mem;
 
-use super::{Output, integer};
+use super::printable::{Printable, Scalar};
+use super::{Output, decimal};
 use crate::js::MAX_SAFE_INTEGER;
 use crate::{Fault, Text, Value, html, java, js, php};
 
@@ -20,7 +20,7 @@ impl Output<'_> {
     /// Appends an integer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn write_int(&mut self, number: i64) {
-        integer::write(self.buffer, number);
+        decimal::write_integer(self.buffer, number);
     }
 
     /// Appends `text`, HTML-escaped.
@@ -39,72 +39,82 @@ impl Output<'_> {
 
     /// Appends what [`js::text`] gives.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn js_text<'a>(&mut self, value: impl Borrow<Value<'a>>) {
+    pub fn js_text<'a>(&mut self, value: impl Printable<'a>) {
         if let Some(other) = self.shortcut(value, Self::write_str) {
-            self.js_other(other.borrow(), js::text);
+            other.with_value(|value| self.js_other(value, js::text));
         }
     }
 
     /// Appends what [`js::html`] gives.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn js_html<'a>(&mut self, value: impl Borrow<Value<'a>>) {
+    pub fn js_html<'a>(&mut self, value: impl Printable<'a>) {
         if let Some(other) = self.shortcut(value, Self::write_escaped) {
-            self.js_other(other.borrow(), js::html);
+            other.with_value(|value| self.js_other(value, js::html));
         }
     }
 
     /// Appends what [`php::text`] gives.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn php_text<'a>(&mut self, value: impl Borrow<Value<'a>>) -> Result<(), Fault> {
+    pub fn php_text<'a>(&mut self, value: impl Printable<'a>) -> Result<(), Fault> {
         match self.shortcut(value, Self::write_str) {
-            Some(other) => self.php_other(other.borrow(), php::text),
+            Some(other) => other.with_value(|value| self.php_other(value, php::text)),
             None => Ok(()),
         }
     }
 
     /// Appends what [`php::html`] gives.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn php_html<'a>(&mut self, value: impl Borrow<Value<'a>>) -> Result<(), Fault> {
+    pub fn php_html<'a>(&mut self, value: impl Printable<'a>) -> Result<(), Fault> {
         match self.shortcut(value, Self::write_escaped) {
-            Some(other) => self.php_other(other.borrow(), php::html),
+            Some(other) => other.with_value(|value| self.php_other(value, php::html)),
             None => Ok(()),
         }
     }
 
     /// Appends what [`php::text`] gives, HTML-escaped. Unlike [`php::html`], it takes a list.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn php_escaped_text<'a>(&mut self, value: impl Borrow<Value<'a>>) -> Result<(), Fault> {
+    pub fn php_escaped_text<'a>(&mut self, value: impl Printable<'a>) -> Result<(), Fault> {
         match self.shortcut(value, Self::write_escaped) {
-            Some(other) => self.php_other(other.borrow(), escaped_php_text),
+            Some(other) => other.with_value(|value| self.php_other(value, escaped_php_text)),
             None => Ok(()),
         }
     }
 
     /// Appends what [`java::print`] gives.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn java_print<'a>(&mut self, value: impl Borrow<Value<'a>>) {
-        if let Some(other) = self.shortcut(value, Self::write_str) {
-            self.write(&java::print(other.borrow()));
+    pub fn java_print<'a>(&mut self, value: impl Printable<'a>) {
+        let other = match value.scalar() {
+            // Java spells a float in its own way.
+            Some(Scalar::Float(_)) => Some(value),
+            _ => self.shortcut(value, Self::write_str),
+        };
+        if let Some(other) = other {
+            other.with_value(|value| self.write(&java::print(value)));
         }
     }
 
-    /// Appends a borrowed string or an integer that every dialect spells alike, and hands any
-    /// other value back. Those two own nothing, and forgetting them saves a call to drop.
+    /// Appends a borrowed string or a number that JavaScript and PHP spell alike, and hands any
+    /// other value back. Those own nothing, and forgetting them saves a call to drop.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn shortcut<'a, V: Borrow<Value<'a>>>(
+    fn shortcut<'a, V: Printable<'a>>(
         &mut self,
         value: V,
         write_string: impl FnOnce(&mut Self, &str),
     ) -> Option<V> {
-        match *value.borrow() {
-            Value::Int(whole) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => {
-                mem::forget(value);
-                self.write_int(whole);
-            }
-            Value::Text(ref text) => {
-                let Some(text) = text.borrowed() else { return Some(value) };
+        match value.scalar() {
+            Some(Scalar::Text(text)) => {
                 mem::forget(value);
                 write_string(self, text);
+            }
+            Some(Scalar::Int(whole)) if decimal::write_small_integer(self.buffer, whole) => {
+                mem::forget(value);
+            }
+            Some(Scalar::Int(whole)) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => {
+                mem::forget(value);
+                decimal::write_any_integer(self.buffer, whole);
+            }
+            Some(Scalar::Float(number)) if decimal::write_short_float(self.buffer, number) => {
+                mem::forget(value);
             }
             _ => return Some(value),
         }

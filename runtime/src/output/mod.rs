@@ -1,13 +1,14 @@
 //! The buffer a template is rendered into.
 
 mod calls;
+mod decimal;
 mod formats;
-mod integer;
+mod printable;
 
 pub use calls::CALL_DEPTH;
 pub(crate) use calls::Calls;
 
-use crate::Text;
+use crate::{Text, buffer};
 
 /// Appends rendered text to a `String`.
 ///
@@ -31,7 +32,7 @@ impl<'b> Output<'b> {
     /// Appends `text` as it is.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn write_str(&mut self, text: &str) {
-        self.buffer.push_str(text);
+        buffer::push_str(self.buffer, text);
     }
 
     /// Appends a string value as it is.

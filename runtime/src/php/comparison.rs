@@ -131,7 +131,15 @@ pub fn equal(left: &Value<'_>, right: &Value<'_>) -> bool {
 }
 
 /// PHP's `===`: lists by their items, records by identity.
+#[inline]
 pub fn identical(left: &Value<'_>, right: &Value<'_>) -> bool {
+    match (left, right) {
+        (Value::Int(left), Value::Int(right)) => left == right,
+        _ => are_identical(left, right),
+    }
+}
+
+fn are_identical(left: &Value<'_>, right: &Value<'_>) -> bool {
     match (left, right) {
         (Value::Missing | Value::Null, Value::Missing | Value::Null) => true,
         (Value::Bool(left), Value::Bool(right)) => left == right,

@@ -7,7 +7,11 @@ use super::Value;
 
 /// Values, each with a key: `()` in a list and a name in a record.
 #[derive(Clone)]
-pub(super) struct Computed<'a, Key>(Rc<Vec<(Key, Value<'a>)>>);
+pub(super) struct Computed<'a, Key>(Rc<Entries<'a, Key>>);
+
+/// `Drop` is on this and not on the pointer, so that dropping a value is small enough to inline.
+#[derive(Clone)]
+struct Entries<'a, Key>(Vec<(Key, Value<'a>)>);
 
 impl<'a, Key> Computed<'a, Key> {
     pub fn is_same(&self, other: &Self) -> bool {
@@ -19,20 +23,27 @@ impl<'a, Key> Computed<'a, Key> {
     where
         Key: Clone,
     {
-        Rc::make_mut(&mut self.0).push((key, value));
+        Rc::make_mut(&mut self.0).0.push((key, value));
     }
 
     /// If nothing else shares the contents, moves the lists and records among them to `nested`.
     pub fn release(&mut self, nested: &mut Vec<Value<'a>>) {
-        let values = Rc::get_mut(&mut self.0).into_iter().flatten().map(|(_, value)| value);
+        if let Some(entries) = Rc::get_mut(&mut self.0) {
+            entries.release(nested);
+        }
+    }
+}
+
+impl<'a, Key> Entries<'a, Key> {
+    fn release(&mut self, nested: &mut Vec<Value<'a>>) {
+        let values = self.0.iter_mut().map(|(_, value)| value);
         let collections = values.filter(|value| matches!(value, Value::List(_) | Value::Record(_)));
         nested.extend(collections.map(std::mem::take));
     }
 }
 
 /// It does not recurse, as a loop can nest lists to any depth.
-impl<Key> Drop for Computed<'_, Key> {
-    #[inline(never)]
+impl<Key> Drop for Entries<'_, Key> {
     fn drop(&mut self) {
         let mut nested = Vec::new();
         self.release(&mut nested);
@@ -51,13 +62,13 @@ impl<'a, Key> Deref for Computed<'a, Key> {
 
     #[inline]
     fn deref(&self) -> &Self::Target {
-        &self.0
+        &self.0.0
     }
 }
 
 impl<'a, Key> FromIterator<(Key, Value<'a>)> for Computed<'a, Key> {
     fn from_iter<I: IntoIterator<Item = (Key, Value<'a>)>>(entries: I) -> Self {
-        Self(Rc::new(entries.into_iter().collect()))
+        Self(Rc::new(Entries(entries.into_iter().collect())))
     }
 }
 

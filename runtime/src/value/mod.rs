@@ -7,6 +7,7 @@ mod text;
 
 pub use list::List;
 pub(crate) use list::{IntoItems, Items};
+pub(crate) use record::find_member;
 pub use record::{Members, Record};
 use serde_json::Value as Json;
 pub use text::Text;

@@ -11,6 +11,26 @@ use super::{Identity, Text, Value};
 /// Up to this many members, comparing each key is faster than hashing one.
 const SCANNED_MEMBERS: usize = 16;
 
+/// The member called `name`. Inlined, the scan compares with a constant and needs no call.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn find_member<'a>(members: &'a Map<String, Json>, name: &str) -> Option<&'a Json> {
+    if members.len() > SCANNED_MEMBERS {
+        return find_by_hash(members, name);
+    }
+    for (key, member) in members {
+        if key == name {
+            return Some(member);
+        }
+    }
+    None
+}
+
+#[cold]
+#[inline(never)]
+fn find_by_hash<'a>(members: &'a Map<String, Json>, name: &str) -> Option<&'a Json> {
+    members.get(name)
+}
+
 /// A record, borrowed from the data or computed.
 #[derive(Clone)]
 pub struct Record<'a>(Storage<'a>);
@@ -71,10 +91,7 @@ impl<'a> Record<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, name: &str) -> Option<Value<'a>> {
         match &self.0 {
-            // Inlined, this compares with a constant and needs no call.
-            Storage::Json(members) if members.len() <= SCANNED_MEMBERS => {
-                members.iter().find(|(key, _)| *key == name).map(|(_, value)| value.into())
-            }
+            Storage::Json(members) => find_member(members, name).map(Value::from),
             _ => self.look_up(name),
         }
     }
