@@ -33,6 +33,9 @@ impl Generator<'_> {
         if self.is_derive && is_null_on_a_struct(expression) {
             return self.literal(&Literal::Null);
         }
+        if self.is_node(expression) {
+            return (self.node(expression), Form::Node);
+        }
         let span = expression.span;
         let value = match &expression.kind {
             ExpressionKind::Literal(literal) => return self.literal(literal),

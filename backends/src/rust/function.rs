@@ -75,6 +75,19 @@ impl Generator<'_> {
         name.to_owned()
     }
 
+    /// Declares `variable` as a parameter. Only the data is a node at every call.
+    fn parameter(&mut self, variable: VariableId) -> Code {
+        if variable == VariableId::DATA {
+            return code![
+                self.declare(variable, Form::Node),
+                ": ",
+                self.runtime("support", "Node<'_>")
+            ];
+        }
+        let ty = format!(": &{}<'_>", self.signature_type("Value"));
+        code![self.declare(variable, Form::Reference), ty]
+    }
+
     fn function(
         &mut self,
         id: Option<FunctionId>,
@@ -83,7 +96,7 @@ impl Generator<'_> {
     ) -> Vec<Statement> {
         let scope = self.names.open();
         let variables: Vec<_> =
-            variables.iter().map(|variable| self.declare(*variable, Form::Reference)).collect();
+            variables.iter().map(|variable| self.parameter(*variable)).collect();
         let mut body = self.block(block);
         body.push(Statement::Line("Ok(())".into()));
         self.names.close(scope);
@@ -103,9 +116,7 @@ impl Generator<'_> {
                 format!("{}host: &{}<'_>", mark(needs.host), self.signature_type("Host")).into(),
             );
         }
-        for variable in variables {
-            parameters.push(code![variable, format!(": &{}<'_>", self.signature_type("Value"))]);
-        }
+        parameters.extend(variables);
         if parameters.len() > MAX_PARAMETERS {
             needs.allowed_lints.insert("clippy::too_many_arguments");
         }
@@ -132,7 +143,10 @@ impl Generator<'_> {
             passed.push(self.host());
         }
         for variable in self.passed(&self.program.functions[id.0].captures) {
-            passed.push(self.reference(&ir::Expression::variable(variable, span)));
+            passed.push(match variable {
+                VariableId::DATA => self.variable(variable).0,
+                _ => self.reference(&ir::Expression::variable(variable, span)),
+            });
         }
         passed.extend(arguments.iter().map(|argument| self.reference(argument)));
         let receiver = if self.is_derive { "self." } else { "" };

@@ -2,11 +2,13 @@
 //!
 //! Both come from one generator. In a derive the data is a *place*, which keeps its Rust type
 //! through members, loops and variables, and becomes a value only where an operation needs one.
+//! In a module it is a *node*, which does the same for a pointer into the JSON.
 
 mod expression;
 mod function;
 mod layout;
 mod lexical;
+mod node;
 mod operand;
 mod output;
 mod parts;
@@ -46,7 +48,7 @@ pub fn generate(program: &Program, settings: Settings<'_>) -> String {
     if let Some(module) = &program.typed {
         return typed::generate(module, settings);
     }
-    let mut generator = Generator::new(program, settings, Form::Reference);
+    let mut generator = Generator::new(program, settings, Form::Node);
     let functions = generator.functions();
     let mut body = generator.import_statements();
     body.extend(functions);

@@ -19,6 +19,8 @@ pub enum Form {
     Reference,
     /// A `Place`, in a derive.
     Place,
+    /// A `Node`, in a module.
+    Node,
 }
 
 impl Generator<'_> {
@@ -60,6 +62,7 @@ impl Generator<'_> {
             Form::Int => "Int",
             Form::Str => "from",
             Form::Held | Form::Reference => return code.method("clone", []),
+            Form::Node => return code.method("value", []),
             Form::Value | Form::Place => return code,
         };
         Code::call(self.runtime("Value", constructor), [code])

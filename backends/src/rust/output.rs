@@ -77,6 +77,7 @@ impl Generator<'_> {
         };
         let argument = match form {
             Form::Held | Form::Reference => self.borrowed(code, form),
+            Form::Node => code,
             _ => self.boxed(code, form),
         };
         let call = self.out().method(method, [argument]);

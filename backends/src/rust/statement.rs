@@ -89,6 +89,7 @@ impl Generator<'_> {
     fn declaration(&mut self, variable: VariableId, value: &ir::Expression) -> Statement {
         let mutable = self.program.variable(variable).mutable;
         let (value, form) = match &value.kind {
+            _ if !mutable && self.is_node(value) => (self.node(value), Form::Node),
             _ if mutable || !self.is_place(value) => (self.value(value), Form::Held),
             ExpressionKind::Variable(_) => (self.place(value).method("copy", []), Form::Place),
             _ => (self.place(value), Form::Place),
@@ -138,20 +139,12 @@ impl Generator<'_> {
     fn for_each(&mut self, each: &ir::Loop) -> Statement {
         let key = each.key.filter(|key| self.usage.is_read(*key));
         let index = each.index.filter(|index| self.usage.is_read(*index));
-        let typed = self.typed_entries(&each.collection, key.is_some());
-        let is_typed = typed.is_some();
-        let mut source = match typed {
-            Some(entries) => entries,
-            None if key.is_some() => {
-                Code::call(self.runtime("support", "entries"), [self.reference(&each.collection)])
-            }
-            None => self.items(&each.collection),
-        };
+        let (mut source, form) = self.loop_source(&each.collection, key.is_some());
 
         let scope = self.names.open();
-        let item = self.declare(each.item, if is_typed { Form::Place } else { Form::Held });
+        let item = self.declare(each.item, form);
         let mut body = Vec::new();
-        if is_typed {
+        if form == Form::Place {
             body.push(Statement::Line(code![
                 "let ",
                 item.clone(),
@@ -171,6 +164,20 @@ impl Generator<'_> {
         body.extend(self.block(&each.body));
         self.names.close(scope);
         Statement::Block(code!["for ", pattern, " in ", source], body, "")
+    }
+
+    /// What a loop over `collection` iterates, and the form of its items.
+    fn loop_source(&mut self, collection: &ir::Expression, with_keys: bool) -> (Code, Form) {
+        if let Some(slots) = self.typed_entries(collection, with_keys) {
+            (slots, Form::Place)
+        } else if let Some(nodes) = self.node_entries(collection, with_keys) {
+            (nodes, Form::Node)
+        } else if with_keys {
+            let entries = self.runtime("support", "entries");
+            (Code::call(entries, [self.reference(collection)]), Form::Held)
+        } else {
+            (self.items(collection), Form::Held)
+        }
     }
 
     /// The items of `collection`, as a `List`.
