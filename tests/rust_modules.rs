@@ -88,6 +88,27 @@ fn what_lints_would_object_to() {
 }
 
 #[test]
+fn paths_that_are_followed_more_than_once() {
+    let data = json!({"a": {"b": {"c": "<", "d": 2.5}, "length": 7}, "s": "x😀", "xs": [{"n": 1}, "ab", 3]});
+    let crox = [
+        "{{root.a.b.c}}{{root.a.b.c}}{{#if root.s}}{{root.a.b.c}}{{root.a.b.c}}{{/if}}",
+        "{{root.a.b.c}}{{root.a.b.d}}{{root.a.b}}{{root.no.such}}{{root.no.such === root.no}}",
+        "{{#if root.no}}{{root.a.b.c}}{{root.a.b.c}}{{else}}{{root.a.b.d}}{{root.a.b.d}}{{/if}}",
+        "{{#each root.xs 'x'}}{{root.a.b.c}}{{x.n}}{{#each root.xs 'y'}}{{x.n}}{{y.n}}{{/each}}{{/each}}",
+        "{{root.a.length}}{{root.s.length}}{{root.xs.length}}{{root.xs['1']}}{{root.s['0']}}",
+        "{{#each root.s 'u'}}{{u}}{{/each}}{{#each root.s 'u'}}{{#each u 'v'}}{{v.length}}{{v.n}}{{/each}}{{/each}}",
+        "{{set v = root.a}}{{v.b.c}}{{set v = root.a.b}}{{v.b.c}}{{v.c}}{{set a_b = root.s}}{{a_b}}{{root.a.b.d}}",
+    ];
+    let jedi = [
+        ":let b = a.b\n:: p of n\n\t\"{b.c}{b.c}{a.b.d}{a.b.d}\n\t:if n\n\t\tp = n - 1\n= b.d\np = 2\n= b.d",
+        ":for (key, member) in a.b\n\t\"{key}{member}{a.b['c']}{s['x']}{s['0']}{xs['2']}",
+    ];
+    let crox = crox.iter().map(|source| sample("page.crox", source, data.clone()));
+    let jedi = jedi.iter().map(|source| sample("page.jedi", source, data.clone()));
+    assert_like_the_interpreter("paths", &crox.chain(jedi).collect::<Vec<_>>());
+}
+
+#[test]
 fn failures_name_their_line() {
     let endless = |body: &str| {
         sample("page.jedi", &format!(":: p of n\n\tp = n + 1\n{body}p = 0"), json!({}))

@@ -13,12 +13,13 @@ mod operand;
 mod output;
 mod parts;
 mod place;
+mod shared_paths;
 mod statement;
 mod syntax;
 mod typed;
 mod usage;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use operand::Form;
 use syntax::{Brackets, Code, Statement, code};
@@ -107,6 +108,8 @@ struct Generator<'p> {
     names: Names<'p>,
     /// The name of each variable, and how it is held.
     variables: HashMap<VariableId, (String, Form)>,
+    /// The variable in scope for each path that has one.
+    shared_paths: BTreeMap<shared_paths::Path, String>,
     function_names: Vec<String>,
     /// Whether the data is `self`, and not JSON.
     is_derive: bool,
@@ -134,6 +137,7 @@ impl<'p> Generator<'p> {
                 .collect(),
             names,
             variables: HashMap::from([(VariableId::DATA, (settings.data_name.to_owned(), data))]),
+            shared_paths: BTreeMap::new(),
             is_derive: data == Form::Place,
             imports: BTreeSet::new(),
             needs: function::Needs::default(),

@@ -3,15 +3,16 @@
 use xtc_ir::{Expression, ExpressionKind, Operation};
 
 use super::operand::Form;
+use super::shared_paths::Path;
 use super::syntax::Code;
 use super::{Generator, lexical};
 
 /// One move from a node to another: a method of the runtime's `Node`, and its arguments.
-struct Step<'e> {
-    from: &'e Expression,
-    method: &'static str,
-    arguments: Vec<&'e str>,
-    can_fail: bool,
+pub struct Step<'e> {
+    pub from: &'e Expression,
+    pub method: &'static str,
+    pub arguments: Vec<&'e str>,
+    pub can_fail: bool,
 }
 
 /// The name that `key` spells, if no list or string has a member of that name.
@@ -21,7 +22,7 @@ fn record_key(key: &Expression) -> Option<&str> {
     key.as_str().filter(|name| is_word(name) && *name != "length")
 }
 
-fn step(expression: &Expression) -> Option<Step<'_>> {
+pub fn step(expression: &Expression) -> Option<Step<'_>> {
     use Operation::*;
     let ExpressionKind::Apply(operation, operands) = &expression.kind else { return None };
     let (from, rest) = operands.split_first()?;
@@ -46,12 +47,10 @@ impl Generator<'_> {
 
     /// The code for an expression that [`is_node`](Self::is_node).
     pub fn node(&mut self, expression: &Expression) -> Code {
-        let Some(step) = step(expression) else {
-            return match expression.kind {
-                ExpressionKind::Variable(variable) => self.variable(variable).0,
-                _ => self.unsupported(expression.span),
-            };
-        };
+        if let Some(path) = Path::of(expression) {
+            return self.follow(&path);
+        }
+        let Some(step) = step(expression) else { return self.unsupported(expression.span) };
         let arguments = step.arguments.iter().map(|text| lexical::string(text).into());
         let call = self.node(step.from).method(step.method, arguments);
         if step.can_fail { self.or_fail(call, expression.span) } else { call }

@@ -5,6 +5,7 @@ use xtc_ir::{ExpressionKind, Operation, StatementKind, VariableId};
 
 use super::operand::Form;
 use super::parts::{Stretch, stretches};
+use super::shared_paths::repeated_paths;
 use super::syntax::{Code, Statement, code};
 use super::{Generator, lexical};
 
@@ -34,7 +35,15 @@ impl Generator<'_> {
     }
 
     fn statements(&mut self, statements: &[ir::Statement], into: &mut Vec<Statement>) {
-        statements.iter().for_each(|statement| self.statement(statement, into));
+        let mut repeated = repeated_paths(statements);
+        for (statement, paths) in statements.iter().zip(&mut repeated) {
+            paths.retain(|path| self.can_share(path));
+            into.extend(paths.iter().map(|path| self.share(path)));
+            self.statement(statement, into);
+        }
+        for path in repeated.iter().flatten() {
+            self.shared_paths.remove(path);
+        }
     }
 
     fn statement(&mut self, statement: &ir::Statement, into: &mut Vec<Statement>) {
