@@ -37,6 +37,8 @@ use syn::{DeriveInput, parse_macro_input};
 ///
 /// `Display` has no way to report why rendering failed, and `to_string` panics if it does. Call
 /// `render` for a template that can fail.
+///
+/// The template reads a field by its Rust name, whatever `#[serde(rename)]` calls it.
 #[proc_macro_derive(Template, attributes(template))]
 pub fn derive_template(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input as DeriveInput);
@@ -47,6 +49,7 @@ pub fn derive_template(input: TokenStream) -> TokenStream {
 ///
 /// Reading a field by name needs no derive. A struct with named fields is a record, one with a
 /// single unnamed field is that field, and an enum without fields is the name of its variant.
+/// Names are Rust's: no `#[serde(…)]` attribute is read, not even `skip`.
 ///
 /// ```
 /// use xtc_runtime::Data;
