@@ -209,9 +209,13 @@ impl Generator<'_> {
         let parameters = [
             "out: &mut xtc_runtime::Output<'_>",
             "host: &Host<'_>",
-            "value: &xtc_runtime::Value<'_>",
+            "value: xtc_runtime::support::Node<'_>",
         ];
-        let body = [format!("for line in {lines}? {}", braced(&print)), "Ok(())".to_owned()];
+        let body = [
+            "let value = &value.value();".to_owned(),
+            format!("for line in {lines}? {}", braced(&print)),
+            "Ok(())".to_owned(),
+        ];
         format!(
             "{} -> Result<(), Error> {}",
             call("pub(super) fn write", parameters.map(str::to_owned)),
