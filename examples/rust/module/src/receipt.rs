@@ -31,33 +31,33 @@ pub fn render_into_with(
     buffer: &mut String,
 ) -> std::result::Result<(), xtc_runtime::Error> {
     static RENDERER: xtc_runtime::support::Renderer = xtc_runtime::support::Renderer::new();
-    let data = xtc_runtime::Value::from(data);
-    RENDERER.append(buffer, |out| xtc_body::write(out, host, &data))
+    let data = xtc_runtime::support::Node::Json(data);
+    RENDERER.append(buffer, |out| xtc_body::write(out, host, data))
 }
 
 #[rustfmt::skip]
 mod xtc_body {
-    use xtc_runtime::{Error, Host, Output, Value, php, support::At};
+    use xtc_runtime::{Error, Host, Output, php, support, support::At};
 
     pub(super) fn write(
         out: &mut Output<'_>,
         host: &Host<'_>,
-        data: &Value<'_>,
+        data: support::Node<'_>,
     ) -> Result<(), Error> {
         out.write_str("<h1>Receipt for ");
-        out.php_html(php::field(data, "customer")).at("receipt.jedi:2")?;
+        out.php_html(data.php_field("customer")).at("receipt.jedi:2")?;
         out.write_str("</h1>\n<ul>\n");
-        for line in php::values(&php::field(data, "lines")) {
+        for line in data.php_field("lines").members() {
             out.write_str("\t<li>");
-            out.php_html(php::field(&line, "name")).at("receipt.jedi:5")?;
+            out.php_html(line.php_field("name")).at("receipt.jedi:5")?;
             out.write_str(": ");
             out.php_html(
                 host.call(
                     "money",
                     &[
                         php::multiply(
-                            &php::field(&line, "cents"),
-                            &php::field(&line, "count"),
+                            &line.php_field("cents").value(),
+                            &line.php_field("count").value(),
                         ).at("receipt.jedi:5")?,
                     ],
                 ).at("receipt.jedi:5")?,
