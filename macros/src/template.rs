@@ -63,6 +63,7 @@ fn implement(input: &DeriveInput, generics: &Generics, render: TokenStream) -> T
     quote! {
         #[automatically_derived]
         impl #parameters ::xtc_runtime::Template for #name #arguments #bounds {
+            #[inline]
             fn render_into_with(
                 &self,
                 host: &::xtc_runtime::Host<'_>,

@@ -44,22 +44,19 @@ static SMALL: [u32; TEN_TO_4 as usize] = {
     table
 };
 
-/// Appends an integer from 0 to 9999, and says whether it did.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn write_small_integer(buffer: &mut String, number: i64) -> bool {
-    let Some(entry) = usize::try_from(number).ok().and_then(|index| SMALL.get(index)) else {
-        return false;
-    };
-    let characters = entry & 0x0F0F_0F0F | ZEROS as u32;
-    push_ascii(buffer, characters.into(), (entry >> COUNT_SHIFT) as usize);
-    true
+/// Whether [`write_integer`] has `number` in its table.
+#[inline]
+pub(super) fn is_small(number: i64) -> bool {
+    (0..TEN_TO_4 as i64).contains(&number)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn write_integer(buffer: &mut String, number: i64) {
-    if !write_small_integer(buffer, number) {
-        write_any_integer(buffer, number);
-    }
+    let Some(entry) = usize::try_from(number).ok().and_then(|index| SMALL.get(index)) else {
+        return write_any_integer(buffer, number);
+    };
+    let characters = entry & 0x0F0F_0F0F | ZEROS as u32;
+    push_ascii(buffer, characters.into(), (entry >> COUNT_SHIFT) as usize);
 }
 
 pub(super) fn write_any_integer(buffer: &mut String, number: i64) {

@@ -94,7 +94,8 @@ impl Output<'_> {
     }
 
     /// Appends a borrowed string or a number that JavaScript and PHP spell alike, and hands any
-    /// other value back. Those own nothing, and forgetting them saves a call to drop.
+    /// other value back. Those own nothing, and forgetting them saves a call to drop. Forgotten
+    /// before the write, they need not be kept in memory in case it unwinds.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn shortcut<'a, V: Printable<'a>>(
         &mut self,
@@ -106,8 +107,9 @@ impl Output<'_> {
                 mem::forget(value);
                 write_string(self, text);
             }
-            Some(Scalar::Int(whole)) if decimal::write_small_integer(self.buffer, whole) => {
+            Some(Scalar::Int(whole)) if decimal::is_small(whole) => {
                 mem::forget(value);
+                self.write_int(whole);
             }
             Some(Scalar::Int(whole)) if whole.unsigned_abs() <= MAX_SAFE_INTEGER => {
                 mem::forget(value);

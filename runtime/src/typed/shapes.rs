@@ -95,7 +95,7 @@ impl<'a, T: Sequence + ?Sized, C> Place<'a, T, AsList, C> {
     pub fn entries<L>(
         &self,
     ) -> Outcome<impl Iterator<Item = (Value<'a>, Slot<'a, T::Item>)> + use<'a, T, C, L>> {
-        Ok((0..).map(Value::Int).zip(self.members::<L>()?))
+        Ok(self.members::<L>()?.zip(0..).map(|(item, index)| (Value::Int(index), item)))
     }
 
     /// The list, or an empty one.
