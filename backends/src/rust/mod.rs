@@ -2,21 +2,24 @@
 //!
 //! Both come from one generator. In a derive the data is a *place*, which keeps its Rust type
 //! through members, loops and variables, and becomes a value only where an operation needs one.
+//! In a module it is a *node*, which does the same for a pointer into the JSON.
 
 mod expression;
 mod function;
 mod layout;
 mod lexical;
+mod node;
 mod operand;
 mod output;
 mod parts;
 mod place;
+mod shared_paths;
 mod statement;
 mod syntax;
 mod typed;
 mod usage;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use operand::Form;
 use syntax::{Brackets, Code, Statement, code};
@@ -46,7 +49,7 @@ pub fn generate(program: &Program, settings: Settings<'_>) -> String {
     if let Some(module) = &program.typed {
         return typed::generate(module, settings);
     }
-    let mut generator = Generator::new(program, settings, Form::Reference);
+    let mut generator = Generator::new(program, settings, Form::Node);
     let functions = generator.functions();
     let mut body = generator.import_statements();
     body.extend(functions);
@@ -105,6 +108,8 @@ struct Generator<'p> {
     names: Names<'p>,
     /// The name of each variable, and how it is held.
     variables: HashMap<VariableId, (String, Form)>,
+    /// The variable in scope for each path that has one.
+    shared_paths: BTreeMap<shared_paths::Path, String>,
     function_names: Vec<String>,
     /// Whether the data is `self`, and not JSON.
     is_derive: bool,
@@ -132,6 +137,7 @@ impl<'p> Generator<'p> {
                 .collect(),
             names,
             variables: HashMap::from([(VariableId::DATA, (settings.data_name.to_owned(), data))]),
+            shared_paths: BTreeMap::new(),
             is_derive: data == Form::Place,
             imports: BTreeSet::new(),
             needs: function::Needs::default(),
