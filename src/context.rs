@@ -28,7 +28,8 @@ pub(crate) struct Context<'c> {
     pub sources: Sources,
     /// Each path that has been read; `None` if it could not be decoded.
     files: HashMap<String, Option<FileId>>,
-    problems: Vec<Problem>,
+    errors: Vec<Problem>,
+    warnings: Vec<Problem>,
     /// The bytes of source that have been expanded so far.
     expanded: usize,
 }
@@ -40,18 +41,20 @@ impl<'c> Context<'c> {
             loader,
             sources: Sources::default(),
             files: HashMap::new(),
-            problems: Vec::new(),
+            errors: Vec::new(),
+            warnings: Vec::new(),
             expanded: 0,
         }
     }
 
     /// Records `problem`, once however often the code at fault is included or called.
     pub fn report(&mut self, problem: Problem) {
-        let alike = self.problems.iter().filter(|known| known.severity == problem.severity);
-        let limit =
-            if problem.severity == Severity::Error { limits::ERRORS } else { limits::WARNINGS };
-        if alike.count() < limit && !self.problems.contains(&problem) {
-            self.problems.push(problem);
+        let (alike, limit) = match problem.severity {
+            Severity::Error => (&mut self.errors, limits::ERRORS),
+            Severity::Warning => (&mut self.warnings, limits::WARNINGS),
+        };
+        if alike.len() < limit && !alike.contains(&problem) {
+            alike.push(problem);
         }
     }
 
@@ -63,12 +66,11 @@ impl<'c> Context<'c> {
 
     /// Whether no more errors will be recorded, so that none need be worked out.
     pub fn is_full(&self) -> bool {
-        self.problems.iter().filter(|known| known.severity == Severity::Error).count()
-            >= limits::ERRORS
+        self.errors.len() >= limits::ERRORS
     }
 
     pub fn has_errors(&self) -> bool {
-        self.problems.iter().any(|problem| problem.severity == Severity::Error)
+        !self.errors.is_empty()
     }
 
     pub fn text(&self, file: FileId) -> Arc<str> {
@@ -195,23 +197,21 @@ impl<'c> Context<'c> {
     }
 
     /// `result`, its files and the warnings, or else all that went wrong.
-    pub fn finish<T>(
-        mut self,
-        result: Option<T>,
-    ) -> Result<(T, Arc<Sources>, Vec<Diagnostic>), Error> {
+    pub fn finish<T>(self, result: Option<T>) -> Result<(T, Arc<Sources>, Vec<Diagnostic>), Error> {
         let failed = self.has_errors();
         let sources = Arc::new(self.sources);
-        self.problems.sort_by_key(Problem::span);
+        let mut problems = self.errors;
+        problems.extend(self.warnings);
+        problems.sort_by_key(Problem::span);
         match result {
             Some(result) if !failed => {
-                let warnings = self
-                    .problems
+                let warnings = problems
                     .into_iter()
                     .map(|warning| Diagnostic::new(warning, &sources))
                     .collect();
                 Ok((result, sources, warnings))
             }
-            _ => Err(Error::new(self.problems, &sources)),
+            _ => Err(Error::new(problems, &sources)),
         }
     }
 }

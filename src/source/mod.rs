@@ -75,7 +75,7 @@ impl SourceFile {
     /// The column of `offset` in characters, counted from 1.
     pub fn column(&self, offset: usize) -> usize {
         let start = self.line_starts()[self.line_index(offset)];
-        self.text[start..].char_indices().take_while(|(index, _)| start + index < offset).count()
-            + 1
+        let end = (offset..self.text.len()).find(|end| self.text.is_char_boundary(*end));
+        self.text[start..end.unwrap_or(self.text.len())].chars().count() + 1
     }
 }

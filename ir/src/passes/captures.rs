@@ -2,21 +2,44 @@
 
 use std::collections::BTreeSet;
 
-use crate::{ExpressionKind, Program, Statement, StatementKind, VariableId, visit_statements};
+use crate::{
+    ExpressionKind, Program, Statement, StatementKind, VariableId, visit_expressions,
+    visit_statements,
+};
 
 pub(super) fn run(program: &mut Program) {
-    // A function captures what its callees do, so repeat until the sets stop growing.
-    let mut grown = true;
-    while grown {
-        grown = false;
-        for index in (0..program.functions.len()).rev() {
+    let users = users(program);
+    let mut waiting: BTreeSet<_> = (0..program.functions.len()).collect();
+    while !waiting.is_empty() {
+        for index in std::mem::take(&mut waiting).into_iter().rev() {
             let function = &program.functions[index];
             let mut captures = free_variables(program, &function.body);
             captures.retain(|variable| !function.parameters.contains(variable));
-            grown |= captures.len() > function.captures.len();
+            // A function captures what its callees do.
+            if captures.len() > function.captures.len() {
+                waiting.extend(&users[index]);
+            }
             program.functions[index].captures = captures;
         }
     }
+}
+
+/// For each function, those that call it or pass it on.
+fn users(program: &Program) -> Vec<Vec<usize>> {
+    let mut users = vec![Vec::new(); program.functions.len()];
+    for (index, function) in program.functions.iter().enumerate() {
+        visit_statements(&function.body, &mut |statement| {
+            if let StatementKind::Call(callee, _) = statement.kind {
+                users[callee.0].push(index);
+            }
+        });
+        visit_expressions(&function.body, &mut |expression| {
+            if let ExpressionKind::Function(callee) = expression.kind {
+                users[callee.0].push(index);
+            }
+        });
+    }
+    users
 }
 
 /// The variables that `block` uses but does not declare, oldest first.

@@ -1,6 +1,6 @@
 //! What each block can see: variables, host names, closures, and the importers of its file.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use xtc_ir::{Span, VariableId};
 
@@ -37,8 +37,28 @@ struct Scope<'t> {
     /// that stand before it, wherever it is called.
     names: HashMap<&'t str, Vec<(u32, Binding<'t>)>>,
     closures: Vec<Definition<'t>>,
+    /// The places in `closures`, by tag and by one class that an element must have, if any.
+    closures_by_word: HashMap<(&'t str, Option<&'t str>), Vec<usize>>,
     /// The scopes whose closures this block's imports bring in.
     imported: Vec<ScopeId>,
+}
+
+impl<'t> Scope<'t> {
+    /// The closures of `element`'s tag that its classes do not rule out at once, the latest first.
+    fn candidates(&self, element: &Selector) -> Vec<Definition<'t>> {
+        if self.closures.is_empty() {
+            return Vec::new();
+        }
+        let words = classes(element).map(Some).chain([None]);
+        let filed = words.filter_map(|word| self.closures_by_word.get(&(&element.tag, word)));
+        let places: BTreeSet<_> = filed.flatten().collect();
+        places.into_iter().rev().map(|place| self.closures[*place]).collect()
+    }
+}
+
+/// Its classes and pseudo-classes.
+fn classes(selector: &Selector) -> impl Iterator<Item = &str> {
+    selector.classes.iter().chain(&selector.pseudo_classes).map(String::as_str)
 }
 
 #[derive(Default)]
@@ -74,7 +94,13 @@ impl<'t> Scopes<'t> {
     }
 
     pub fn define(&mut self, definition: Definition<'t>) {
-        self.0[definition.scope.0].closures.push(definition);
+        let Scope { closures, closures_by_word, .. } = &mut self.0[definition.scope.0];
+        let selector = &definition.closure.selector;
+        let tag = selector.tag.as_str();
+        let rarest = classes(selector)
+            .min_by_key(|class| closures_by_word.get(&(tag, Some(*class))).map_or(0, Vec::len));
+        closures_by_word.entry((tag, rarest)).or_default().push(closures.len());
+        closures.push(definition);
     }
 
     pub fn import_closures(&mut self, into: ScopeId, from: ScopeId) {
@@ -118,14 +144,13 @@ impl<'t> Scopes<'t> {
         scope: &Scope<'t>,
         element: &Selector,
     ) {
-        for definition in scope.closures.iter().rev() {
+        for definition in scope.candidates(element) {
             let wanted = &definition.closure.selector;
-            let matches = wanted.tag == element.tag
-                && wanted.classes.iter().all(|class| element.classes.contains(class))
+            let matches = wanted.classes.iter().all(|class| element.classes.contains(class))
                 && wanted.pseudo_classes.iter().all(|class| element.pseudo_classes.contains(class));
             let weight = wanted.classes.len() + wanted.pseudo_classes.len();
             if matches && best.is_none_or(|(heaviest, _)| weight > heaviest) {
-                *best = Some((weight, *definition));
+                *best = Some((weight, definition));
             }
         }
         scope

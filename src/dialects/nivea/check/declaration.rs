@@ -1,5 +1,7 @@
 //! The file's types, constants and templates, which may use each other in any order.
 
+use std::collections::{BTreeSet, HashMap};
+
 use xtc_ir::Span;
 use xtc_ir::typed::{Definition, DefinitionId, Form, Function, Shape, Term};
 
@@ -65,10 +67,12 @@ fn header_name<'h>(keyword: &Name, header: &'h [Name], most: usize) -> Checked<&
     }
 }
 
-fn mentions(path: &[Segment], name: &str) -> bool {
-    path.iter().any(|segment| {
-        segment.name == name || segment.arguments.iter().any(|argument| mentions(argument, name))
-    })
+/// Adds every name in `path`, those of its arguments too.
+fn mentioned<'p>(path: &'p [Segment], into: &mut Vec<&'p str>) {
+    for segment in path {
+        into.push(&segment.name);
+        segment.arguments.iter().for_each(|argument| mentioned(argument, into));
+    }
 }
 
 impl Checker {
@@ -168,7 +172,7 @@ impl Checker {
             });
             self.recover(outcome);
         }
-        self.aliases(aliases);
+        self.aliases(&aliases);
         for (id, span, rows) in definitions {
             if rows.is_empty() && self.module.definition(id).form != Form::Record {
                 self.problems.push(Problem::error(
@@ -183,17 +187,33 @@ impl Checker {
         }
     }
 
-    fn aliases(&mut self, mut waiting: Vec<(Segment, Vec<Segment>)>) {
-        while let Some(ready) = waiting
-            .iter()
-            .position(|(_, target)| !waiting.iter().any(|(other, _)| mentions(target, &other.name)))
-        {
-            let (name, target) = waiting.remove(ready);
-            let shape = self.shape(&target);
-            let shape = self.recover(shape);
-            self.globals.insert(name.name, (Global::Type(shape), name.span));
+    /// Settles each alias once those that it mentions are settled.
+    fn aliases(&mut self, aliases: &[(Segment, Vec<Segment>)]) {
+        let mut users: HashMap<_, _> =
+            aliases.iter().map(|(alias, _)| (alias.name.as_str(), Vec::new())).collect();
+        let mut awaited = vec![0; aliases.len()];
+        for (index, (_, target)) in aliases.iter().enumerate() {
+            let mut names = Vec::new();
+            mentioned(target, &mut names);
+            for name in names {
+                if let Some(users) = users.get_mut(name) {
+                    users.push(index);
+                    awaited[index] += 1;
+                }
+            }
         }
-        if let Some((name, _)) = waiting.first() {
+        let mut ready: BTreeSet<_> = (0..aliases.len()).filter(|at| awaited[*at] == 0).collect();
+        while let Some(index) = ready.pop_first() {
+            let (name, target) = &aliases[index];
+            let shape = self.shape(target);
+            let shape = self.recover(shape);
+            self.globals.insert(name.name.clone(), (Global::Type(shape), name.span));
+            for user in users.remove(name.name.as_str()).unwrap_or_default() {
+                awaited[user] -= 1;
+                ready.extend((awaited[user] == 0).then_some(user));
+            }
+        }
+        if let Some(((name, _), _)) = aliases.iter().zip(awaited).find(|(_, count)| *count > 0) {
             let problem = Problem::error(
                 name.span,
                 format!("the alias `{}` never comes to a type", name.name),
@@ -242,6 +262,7 @@ impl Checker {
             }
         };
         let definition = &mut self.module.definitions[id.0];
+        self.member_numbers.insert((id.0, name.clone()), definition.members.len());
         definition.members.push((name, shape));
         definition.descriptions.push(rest.get(1).map(|text| text.text.clone()).unwrap_or_default());
         Ok(())

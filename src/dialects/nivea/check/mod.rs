@@ -62,6 +62,8 @@ struct Checker {
     module: Module,
     /// The templates, constants and types, and where each is declared.
     globals: HashMap<String, (declaration::Global, Span)>,
+    /// The place of each member in its definition, by the definition's place and the name.
+    member_numbers: HashMap<(usize, String), usize>,
     /// The variables in sight, outermost scope first.
     scopes: Vec<HashMap<String, Variable>>,
     frame: Frame,

@@ -169,10 +169,11 @@ impl Checker {
     /// The number of the field, alternative or literal called `name`, and its type.
     pub(super) fn member_of(&self, shape: &Shape, name: &str) -> Option<(usize, Shape)> {
         let members = self.module.members(shape);
-        members
-            .iter()
-            .position(|(member, _)| member == name)
-            .map(|index| (index, members[index].1.clone()))
+        let index = match shape {
+            Shape::Named(id) => *self.member_numbers.get(&(id.0, name.to_owned()))?,
+            _ => members.iter().position(|(member, _)| member == name)?,
+        };
+        Some((index, members[index].1.clone()))
     }
 
     pub(super) fn no_member(&self, shape: &Shape, noun: &str, name: &str, span: Span) -> Problem {
