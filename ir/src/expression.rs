@@ -200,7 +200,10 @@ impl Literal {
 
 impl ExpressionKind {
     /// The expression that computes this at `span`, typed from its operands.
-    pub fn at(self, span: Span) -> Expression {
+    pub fn at(mut self, span: Span) -> Expression {
+        if let Self::List(parts) | Self::Concat(parts) | Self::Apply(_, parts) = &mut self {
+            parts.shrink_to_fit();
+        }
         Expression { ty: self.ty(), kind: self, span }
     }
 

@@ -131,7 +131,10 @@ pub enum Comment {
 impl StatementKind {
     /// The statement that does this at `span`.
     pub fn at(self, span: Span) -> Statement {
-        Statement { kind: self, span }
+        let mut statement = Statement { kind: self, span };
+        // Most blocks are short, and their spare room would be most of a big program's memory.
+        statement.each_block_mut(Vec::shrink_to_fit);
+        statement
     }
 }
 

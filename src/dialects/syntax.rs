@@ -39,6 +39,12 @@ pub(crate) fn name_of<R: RuleType>(file: FileId, pair: &Pair<'_, R>) -> Name {
     Name { text: pair.as_str().to_owned(), span: span_of(file, pair) }
 }
 
+/// `items` with no spare room. Most lists in a tree are short, and would be mostly that.
+pub(crate) fn fitted<T>(mut items: Vec<T>) -> Vec<T> {
+    items.shrink_to_fit();
+    items
+}
+
 pub(crate) fn too_deep(span: Span) -> Problem {
     Problem::error(
         span,

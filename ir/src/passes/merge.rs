@@ -1,9 +1,9 @@
 //! Turns constant output into text, and joins neighbouring text.
 
-use std::mem::take;
+use std::mem::replace;
 
 use super::blocks_mut;
-use crate::{Block, Program, Span, Statement, StatementKind};
+use crate::{Block, Output, Program, Span, Statement, StatementKind};
 
 /// With `reorder`, a declaration moves ahead of the text before it, so that the text can grow.
 pub(super) fn run(program: &mut Program, reorder: bool) {
@@ -11,12 +11,12 @@ pub(super) fn run(program: &mut Program, reorder: bool) {
 }
 
 fn merge(block: &mut Block, reorder: bool) {
-    for mut statement in take(block) {
+    for mut statement in replace(block, Block::with_capacity(block.len())) {
         statement.each_block_mut(|inner| merge(inner, reorder));
         let span = statement.span;
         match statement.kind {
             StatementKind::Text(text) => push_text(block, text, span),
-            StatementKind::Print(outputs) => {
+            StatementKind::Print(outputs) if !is_one_unknown(&outputs) => {
                 for output in outputs {
                     match output.constant_text() {
                         Some(text) => push_text(block, text, span),
@@ -32,6 +32,11 @@ fn merge(block: &mut Block, reorder: bool) {
             _ => block.push(statement),
         }
     }
+    block.shrink_to_fit();
+}
+
+fn is_one_unknown(outputs: &[Output]) -> bool {
+    matches!(outputs, [only] if only.value.as_literal().is_none())
 }
 
 fn push_text(block: &mut Block, text: String, span: Span) {

@@ -28,7 +28,7 @@ struct Simplifier<'p> {
 
 impl Simplifier<'_> {
     fn block(&mut self, block: &mut Block) {
-        for statement in take(block) {
+        for statement in replace(block, Block::with_capacity(block.len())) {
             self.statement(statement, block);
         }
     }
@@ -95,7 +95,7 @@ impl Simplifier<'_> {
 
 /// The branches that may run, with a final `else` that is only an `if` joined to them.
 fn reachable(branches: Vec<Branch>, mut otherwise: Block) -> (Vec<Branch>, Block) {
-    let mut kept = Vec::new();
+    let mut kept = Vec::with_capacity(branches.len());
     for branch in branches {
         match branch.condition.as_literal() {
             Some(Literal::Bool(false)) => {}

@@ -71,8 +71,10 @@ fn unchanged_by(operation: Operation) -> Option<Type> {
 }
 
 fn applied(operation: Operation, operands: Vec<Expression>, span: Span) -> Expression {
-    let literals: Option<Vec<_>> = operands.iter().map(Expression::as_literal).collect();
-    if let Some(result) = literals.and_then(|literals| operation.fold(&literals)) {
+    if operands.iter().all(|operand| operand.as_literal().is_some())
+        && let literals = operands.iter().filter_map(Expression::as_literal).collect::<Vec<_>>()
+        && let Some(result) = operation.fold(&literals)
+    {
         return result.at(span);
     }
     if let (Operation::JsIdentical | Operation::PhpIdentical, [left, right]) =

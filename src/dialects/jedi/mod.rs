@@ -19,6 +19,7 @@ pub(super) fn lower(file: FileId, context: &mut Context<'_>) -> Program {
     let modules = modules::load(file, context);
     let mut program = Program::default();
     let document = resolve::document(file, &modules, &mut program, context);
+    drop(modules);
     program.body = emit::document(document, &mut program, context);
     program
 }

@@ -5,7 +5,7 @@ use xtc_ir::{
 };
 
 use super::script::ScriptState;
-use super::{Emitter, Language, Layout, Place, push_text};
+use super::{Emitter, Language, Layout, Place, join_texts, push_text};
 use crate::dialects::jedi::document::{Element, Node, Origin};
 
 impl Emitter<'_, '_> {
@@ -92,6 +92,7 @@ impl Emitter<'_, '_> {
         if !is_void {
             push_text(&mut block, format!("</{tag}>"), span);
         }
+        join_texts(&mut block);
         block
     }
 }

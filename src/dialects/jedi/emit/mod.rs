@@ -89,6 +89,20 @@ fn push_text(block: &mut Block, text: impl Into<String>, span: Span) {
     block.push(StatementKind::Text(text.into()).at(span));
 }
 
+/// Joins each text that has a line end to its neighbours, or every tag and indentation would be a
+/// statement. Texts on one line stay apart, as in the specification's PHP.
+fn join_texts(block: &mut Block) {
+    block.dedup_by(|later, earlier| match (&later.kind, &mut earlier.kind) {
+        (StatementKind::Text(more), StatementKind::Text(text))
+            if more.contains('\n') || text.contains('\n') =>
+        {
+            text.push_str(more);
+            true
+        }
+        _ => false,
+    });
+}
+
 /// Puts one space between open `'` lines that follow each other.
 fn join_open_text(nodes: &mut [Node]) {
     let mut is_before_open_text = false;
@@ -127,6 +141,7 @@ impl Emitter<'_, '_> {
             self.node(node, Place { is_followed, ..place }, &mut block);
         }
         self.run(run, place, &mut block);
+        join_texts(&mut block);
         block
     }
 

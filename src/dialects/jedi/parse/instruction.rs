@@ -6,7 +6,7 @@ use crate::diagnostic::Problem;
 use crate::dialects::jedi::ast::{
     Branch, Closure, HostUse, Import, LoopClause, Node, NodeKind, Pattern, PatternKind,
 };
-use crate::dialects::syntax::{Spanned, too_deep};
+use crate::dialects::syntax::{Spanned, fitted, too_deep};
 use crate::limits;
 
 impl Parser<'_, '_> {
@@ -77,18 +77,16 @@ impl Parser<'_, '_> {
             Rule::for_each if parts(pair.clone()).count() > limits::NESTING => {
                 return self.context.fail(too_deep(span));
             }
-            Rule::for_each => NodeKind::For {
-                clauses: parts(pair)
-                    .map(|clause| self.loop_clause(clause))
-                    .collect::<Option<_>>()?,
-                body,
-            },
+            Rule::for_each => {
+                let clauses = parts(pair).map(|clause| self.loop_clause(clause));
+                NodeKind::For { clauses: fitted(clauses.collect::<Option<_>>()?), body }
+            }
             _ => {
                 let bindings = parts(pair).map(|binding| {
                     let mut parts = parts(binding);
                     Some((self.pattern(parts.next()?)?, self.expression(parts.next()?, 0)))
                 });
-                NodeKind::Let { bindings: bindings.collect::<Option<_>>()?, body }
+                NodeKind::Let { bindings: fitted(bindings.collect::<Option<_>>()?), body }
             }
         };
         Some(Line::Node(Spanned { node, span }))

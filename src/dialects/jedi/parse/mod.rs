@@ -12,7 +12,7 @@ use xtc_ir::{FileId, Span};
 use super::ast::{Branch, Node, NodeKind};
 use crate::context::Context;
 use crate::diagnostic::Problem;
-use crate::dialects::syntax::{Name, Spanned, Stop, name_of, span_of, too_deep};
+use crate::dialects::syntax::{Name, Spanned, Stop, fitted, name_of, span_of, too_deep};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/jedi.pest"]
@@ -61,6 +61,10 @@ enum Line {
     Nothing,
 }
 
+fn is_remark(node: &Node) -> bool {
+    matches!(node.node, NodeKind::Comment { .. } | NodeKind::Suppressed { .. })
+}
+
 /// The children of `pair`, without its punctuation.
 fn parts(pair: Pair<'_>) -> std::iter::Peekable<impl Iterator<Item = Pair<'_>>> {
     use Rule::*;
@@ -94,6 +98,8 @@ impl Parser<'_, '_> {
     fn block(&mut self, block: Option<Pair<'_>>) -> Vec<Node> {
         let mut nodes = Vec::new();
         let mut follows_error = false;
+        // The number of nodes up to the last that is no remark, which an `else` would belong to.
+        let mut before_remarks = 0;
         for pair in block.into_iter().flat_map(parts) {
             if pair.as_rule() == Rule::indent {
                 self.check_indent(self.name(&pair));
@@ -103,26 +109,30 @@ impl Parser<'_, '_> {
             let is_invalid = matches!(line, Line::Invalid);
             match line {
                 Line::Else(..) if follows_error => continue,
+                Line::Else(span, alternative) => {
+                    self.add_else(span, alternative, &mut nodes[..before_remarks])
+                }
                 line => self.add(line, &mut nodes),
+            }
+            if nodes.last().is_some_and(|node| !is_remark(node)) {
+                before_remarks = nodes.len();
             }
             follows_error = is_invalid;
         }
-        nodes
+        fitted(nodes)
     }
 
     fn add(&mut self, line: Line, nodes: &mut Vec<Node>) {
-        let (span, alternative) = match line {
-            Line::Node(node) => return nodes.push(node),
-            Line::Else(span, alternative) => (span, alternative),
-            Line::Invalid | Line::Nothing => return,
-        };
-        let is_remark = |node: &&mut Node| {
-            matches!(node.node, NodeKind::Comment { .. } | NodeKind::Suppressed { .. })
-        };
-        match (
-            nodes.iter_mut().rev().find(|node| !is_remark(node)).map(|node| &mut node.node),
-            alternative,
-        ) {
+        match line {
+            Line::Node(node) => nodes.push(node),
+            Line::Else(span, alternative) => self.add_else(span, alternative, nodes),
+            Line::Invalid | Line::Nothing => {}
+        }
+    }
+
+    fn add_else(&mut self, span: Span, alternative: Result<Branch, Vec<Node>>, nodes: &mut [Node]) {
+        let before = nodes.iter_mut().rfind(|node| !is_remark(node));
+        match (before.map(|node| &mut node.node), alternative) {
             (Some(NodeKind::If { branches, otherwise: None }), Ok(branch)) => branches.push(branch),
             (Some(NodeKind::If { otherwise: otherwise @ None, .. }), Err(body)) => {
                 *otherwise = Some(body)

@@ -3,6 +3,7 @@
 use super::{Pair, Parser, Rule, parts};
 use crate::diagnostic::Problem;
 use crate::dialects::jedi::ast::{NodeKind, Part};
+use crate::dialects::syntax::fitted;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 
@@ -70,7 +71,7 @@ fn joined(pieces: impl IntoIterator<Item = Piece>) -> Vec<Part> {
             (Piece::Fixed(part), _) => parts.push(part),
         }
     }
-    parts
+    fitted(parts)
 }
 
 /// Takes the closing quote off a line that `opener` began, and says whether there was one.

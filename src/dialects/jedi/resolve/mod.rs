@@ -98,7 +98,7 @@ impl<'t> Resolver<'t, '_, '_> {
     }
 
     fn nodes(&mut self, nodes: &'t [ast::Node], scope: ScopeId) -> Vec<Node> {
-        let mut resolved = Vec::new();
+        let mut resolved = Vec::with_capacity(nodes.len());
         nodes.iter().for_each(|node| self.node(node, nodes, scope, &mut resolved));
         resolved
     }

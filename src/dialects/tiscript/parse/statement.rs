@@ -1,7 +1,7 @@
 //! Builds statements.
 
 use super::{Pair, Parser, Parts, Rule};
-use crate::dialects::syntax::Spanned;
+use crate::dialects::syntax::{Spanned, fitted};
 use crate::dialects::tiscript::ast::{
     Block, Clause, Control, Expression, ExpressionKind, Head, Loop, Statement, StatementKind,
     Storage, Variables,
@@ -27,7 +27,7 @@ impl Parser<'_, '_> {
         }
         self.nesting -= 1;
         block.extend(self.note_statements(end, false));
-        block
+        fitted(block)
     }
 
     /// The statements between braces.
