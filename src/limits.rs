@@ -38,6 +38,10 @@ pub const WARNINGS: usize = 1000;
 /// the caller is on.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
     const STACK_BYTES: usize = 128 << 20;
+    // A new thread costs about as much as compiling a page.
+    if stacker::remaining_stack().is_some_and(|room| room >= STACK_BYTES) {
+        return Ok(work());
+    }
     std::thread::scope(|scope| {
         let worker =
             std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work)?;

@@ -4,6 +4,7 @@
 //! `/**` in a C-like language.
 
 use std::collections::{BTreeSet, HashMap};
+use std::sync::OnceLock;
 
 use xtc_ir::Operation;
 
@@ -19,6 +20,8 @@ pub(crate) struct Helper {
     /// The doc comment, with its line end.
     pub comment: &'static str,
     pub code: &'static str,
+    /// The places of the helpers that its code names, once those have been asked for.
+    uses: OnceLock<Vec<usize>>,
 }
 
 /// The words of `text` that could be names in a C-like language.
@@ -62,16 +65,16 @@ impl Helpers {
 
     /// The helpers called `names` and all that those use, in the order of their files.
     pub fn with_dependencies<'n>(&self, names: impl IntoIterator<Item = &'n str>) -> Vec<&Helper> {
-        let mut waiting: Vec<_> = names.into_iter().collect();
+        let place_of = |name: &str| self.by_name.get(name).copied();
+        let mut waiting: Vec<_> = names.into_iter().filter_map(place_of).collect();
         let mut found = BTreeSet::new();
-        while let Some(name) = waiting.pop() {
-            if let Some(&index) = self.by_name.get(name)
-                && found.insert(index)
-            {
-                let code = self.declarations[index].code.lines();
-                waiting.extend(
-                    code.filter(|line| !line.trim_start().starts_with("//")).flat_map(words),
-                );
+        while let Some(index) = waiting.pop() {
+            if found.insert(index) {
+                let Helper { code, uses, .. } = &self.declarations[index];
+                waiting.extend(uses.get_or_init(|| {
+                    let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
+                    lines.flat_map(words).filter_map(place_of).collect()
+                }));
             }
         }
         found.into_iter().map(|index| &self.declarations[index]).collect()
@@ -90,7 +93,7 @@ fn declarations(
         let code = text.split_once(close)?.1.trim_start();
         let comment = &text[..text.len() - code.len()];
         let code = code.strip_prefix("export ").unwrap_or(code);
-        Some(Helper { name: words(code).nth(1)?, comment, code })
+        Some(Helper { name: words(code).nth(1)?, comment, code, uses: OnceLock::new() })
     })
 }
 

@@ -25,7 +25,7 @@ struct Expander<'e, 'c> {
 
 impl Expander<'_, '_> {
     fn block(&mut self, block: &mut Vec<Statement>, depth: usize) {
-        for mut statement in std::mem::take(block) {
+        for mut statement in std::mem::replace(block, Vec::with_capacity(block.len())) {
             match &mut statement.node {
                 StatementKind::Include { path } => {
                     block.extend(self.included(path, depth + 1).into_iter().flatten());

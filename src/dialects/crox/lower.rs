@@ -51,7 +51,7 @@ impl<'t> Lowering<'t, '_> {
     }
 
     fn block(&mut self, statements: &'t [ast::Statement]) -> Block {
-        let mut block = Block::new();
+        let mut block = Block::with_capacity(statements.len());
         statements.iter().for_each(|statement| self.statement(statement, &mut block));
         block
     }

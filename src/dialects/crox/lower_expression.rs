@@ -17,6 +17,9 @@ fn number(value: f64) -> Literal {
 
 /// A string constant, or for one with lone surrogates, the sum that makes it.
 fn string(Utf16(units): &Utf16, span: Span) -> Expression {
+    if let Ok(text) = String::from_utf16(units) {
+        return Expression::string(text, span);
+    }
     let mut pieces = Vec::new();
     let mut text = String::new();
     for decoded in char::decode_utf16(units.iter().copied()) {

@@ -76,6 +76,9 @@ impl Parser<'_, '_> {
             Rule::script => {
                 StatementKind::Script { code: parts.next()?.as_str().trim().to_owned() }
             }
+            Rule::path_tag => {
+                StatementKind::Print { value: self.path_tag(source, span), escaped: true }
+            }
             Rule::print_tag | Rule::raw_tag => StatementKind::Print {
                 value: self.expression(parts.next()?, 0),
                 escaped: rule == Rule::print_tag,

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
+use xtc_ir::Span;
 
 use super::ast::{Expression, ExpressionKind, Operator, Utf16};
 use super::parse::{Parser, parts};
@@ -53,6 +54,12 @@ fn operator(symbol: &str) -> Operator {
     }
 }
 
+fn member(object: Box<Expression>, name: &Name) -> ExpressionKind {
+    // A name is ASCII, so each byte is one unit.
+    let node = ExpressionKind::String { value: Utf16(name.text.bytes().map(u16::from).collect()) };
+    ExpressionKind::Member { object, key: Box::new(Spanned { node, span: name.span }) }
+}
+
 impl Parser<'_, '_> {
     /// `depth` bounds how deep the expression already lies in the tree.
     pub fn expression(&mut self, pair: Pair<'_, Rule>, depth: usize) -> Expression {
@@ -100,6 +107,34 @@ impl Parser<'_, '_> {
             .parse(terms)
     }
 
+    /// What the tag `{{a.b.c}}` at `span` prints.
+    pub fn path_tag(&mut self, tag: &str, span: Span) -> Expression {
+        let path = tag.trim_matches(['{', '}']);
+        let span = Span { start: span.start + 2, end: span.end - 2, ..span };
+        if path.bytes().filter(|byte| *byte == b'.').count() >= limits::EXPRESSION_DEPTH {
+            self.context.report(too_long(span));
+            return Spanned { node: ExpressionKind::Invalid, span };
+        }
+        let mut start = span.start as usize;
+        let mut read: Option<Expression> = None;
+        for word in path.split('.') {
+            let name = Name {
+                text: word.to_owned(),
+                span: Span::new(span.file, start..start + word.len()),
+            };
+            start += word.len() + 1;
+            let span = Span { end: name.span.end, ..span };
+            let is_allowed = self.refuse_reserved(&name, read.is_some()).is_some();
+            let node = match read {
+                Some(object) => member(Box::new(object), &name),
+                None if is_allowed => ExpressionKind::Name { name: name.text },
+                None => ExpressionKind::Invalid,
+            };
+            read = Some(Spanned { node, span });
+        }
+        read.unwrap_or(Spanned { node: ExpressionKind::Invalid, span })
+    }
+
     fn expressions(&mut self, pair: Pair<'_, Rule>, depth: usize) -> Vec<Expression> {
         parts(pair).map(|item| self.expression(item, depth)).collect()
     }
@@ -140,15 +175,7 @@ impl Parser<'_, '_> {
         depth: usize,
     ) -> Option<ExpressionKind> {
         Some(match pair.as_rule() {
-            Rule::member => {
-                let name = self.name(&parts(pair).next()?, true);
-                let node =
-                    ExpressionKind::String { value: Utf16(name.text.encode_utf16().collect()) };
-                ExpressionKind::Member {
-                    object: operand,
-                    key: Box::new(Spanned { node, span: name.span }),
-                }
-            }
+            Rule::member => member(operand, &self.name(&parts(pair).next()?, true)),
             Rule::index => ExpressionKind::Member {
                 object: operand,
                 key: Box::new(self.expressions(pair, depth).pop()?),
