@@ -9,7 +9,23 @@ const htmlSpecialPattern = /["&'<>]/;
  * @returns {string}
  */
 export function escapeHtml(text) {
-  if (!htmlSpecialPattern.test(text)) return text;
+  // Most text has nothing to escape. A loop finds that out before a pattern has got started.
+  if (text.length > 12) return htmlSpecialPattern.test(text) ? escapeHtmlSpecials(text) : text;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 63 && (unit === 34 || unit === 38 || unit === 39 || unit === 60 || unit === 62)) {
+      return escapeHtmlSpecials(text);
+    }
+  }
+  return text;
+}
+
+/**
+ * The same, for text that is known to have some.
+ * @param {string} text
+ * @returns {string}
+ */
+function escapeHtmlSpecials(text) {
   let escaped = "";
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
