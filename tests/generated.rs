@@ -13,9 +13,9 @@ fn without_helper_bodies(code: &str) -> String {
     while let Some(line) = lines.next() {
         let mut words =
             line.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
-        if line.starts_with("if (!function_exists(") {
+        if let Some((indent, _)) = line.split_once("if (!function_exists(") {
             shown.extend(["(helper ", words.next_back().unwrap_or_default(), ")\n"]);
-            lines.find(|line| *line == "}\n");
+            lines.find(|line| line.strip_prefix(indent) == Some("}\n"));
         } else if !is_after_render {
             shown.push_str(line);
             is_after_render = line == "}\n" && shown.contains("export default");

@@ -1,9 +1,11 @@
 //! Groups neighbouring output, so that a back end can append it in one statement.
 
-use xtc_ir::{Output, Statement, StatementKind};
+use xtc_ir::{
+    Expression, ExpressionKind, Loop, Operation, Output, Statement, StatementKind, VariableId,
+};
 
 /// A longer chain of `+` or `.` is hard to read, and deep for the target's own parser.
-const MAX_PIECES: usize = 24;
+pub(crate) const MAX_PIECES: usize = 24;
 
 /// One thing to print.
 pub(crate) enum Piece<'p> {
@@ -38,4 +40,34 @@ pub(crate) fn steps(block: &[Statement]) -> Vec<Step<'_>> {
         }
     }
     steps
+}
+
+/// A loop that only prints each item, HTML-escaped, between two texts.
+pub(crate) struct Join<'p> {
+    pub collection: &'p Expression,
+    pub item: VariableId,
+    pub format: Operation,
+    pub around: [&'p str; 2],
+}
+
+impl<'p> Join<'p> {
+    pub fn of(each: &'p Loop) -> Option<Self> {
+        let body = each.body.iter().map(pieces).collect::<Option<Vec<_>>>()?;
+        let (before, Output { format, value }, after) =
+            match body.into_iter().flatten().collect::<Vec<_>>()[..] {
+                [Piece::Text(before), Piece::Value(only), Piece::Text(after)] => {
+                    (before, only, after)
+                }
+                [Piece::Text(before), Piece::Value(only)] => (before, only, ""),
+                [Piece::Value(only), Piece::Text(after)] => ("", only, after),
+                _ => return None,
+            };
+        let prints_item = matches!(value.kind, ExpressionKind::Variable(read) if read == each.item);
+        (prints_item && matches!(format, Operation::JsHtml | Operation::PhpHtml)).then_some(Self {
+            collection: &each.collection,
+            item: each.item,
+            format: *format,
+            around: [before, after],
+        })
+    }
 }

@@ -82,7 +82,7 @@ impl Generator<'_> {
             .push(Line::Open(format!("${name} = function ({parameters}){uses}: {result} {{")));
         match self.sink_for_closure(&function.body, sink) {
             Sink::Buffer if function.kind == FunctionKind::Printing => {
-                self.returning_output(&function.body, None)
+                self.returning_output(&function.body, None, None)
             }
             sink => self.block(&function.body, sink),
         }

@@ -5,15 +5,30 @@ use xtc_ir::{Expression, ExpressionKind, Literal, Operation, Program, Type};
 use super::code::Code;
 use super::{Generator, lexical};
 
-/// Whether `program` can take a string apart between the halves of a surrogate pair.
-pub(super) fn splits_strings(program: &Program) -> bool {
-    program.any_expression(|expression| match &expression.kind {
-        ExpressionKind::Apply(Operation::JsItems | Operation::JsCharacter, _) => true,
+/// How a program can take a string apart between the halves of a surrogate pair.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Splitting {
+    Never,
+    /// Only by looping over it.
+    ByLoops,
+    Anywhere,
+}
+
+pub(super) fn splitting(program: &Program) -> Splitting {
+    let makes_half = |expression: &Expression| match &expression.kind {
+        ExpressionKind::Apply(Operation::JsCharacter, _) => true,
         ExpressionKind::Apply(Operation::JsMember, operands) => {
             !operands[1].as_str().is_some_and(lexical::is_name)
         }
         _ => false,
-    })
+    };
+    if program.any_expression(makes_half) {
+        Splitting::Anywhere
+    } else if program.any_expression(|part| part.operands_of(Operation::JsItems).is_some()) {
+        Splitting::ByLoops
+    } else {
+        Splitting::Never
+    }
 }
 
 fn is_arithmetic(expression: &Expression) -> bool {
@@ -41,6 +56,11 @@ impl Generator<'_> {
         Some(match (operation, operands) {
             (Operation::JsMember, _) => {
                 self.path(&[Operation::JsMember], operands, "xtc_js_path")?
+            }
+            (Operation::JsItems, [value]) => {
+                let flag = Code::variable(self.is_mending.as_ref()?);
+                let value = self.expression(value);
+                self.helper("xtc_js_mended_items", [value, flag])
             }
             (Operation::JsTruthy, [value]) if all(Type::INT) => {
                 self.expression(value).prefixed("(bool) ")

@@ -42,8 +42,15 @@ pub(super) fn string(text: &str) -> String {
         return format!("'{}'", text.replace('\\', "\\\\").replace('\'', "\\'"));
     }
     let mut literal = String::from('"');
+    push_escaped(&mut literal, text, &[]);
+    literal + "\""
+}
+
+/// Adds `text` as it is spelled in double quotes, but for the characters `kept`.
+pub(super) fn push_escaped(literal: &mut String, text: &str, kept: &[char]) {
     for character in text.chars() {
         match character {
+            _ if kept.contains(&character) => literal.push(character),
             '\n' => literal.push_str("\\n"),
             '\r' => literal.push_str("\\r"),
             '\t' => literal.push_str("\\t"),
@@ -54,7 +61,6 @@ pub(super) fn string(text: &str) -> String {
             _ => literal.push(character),
         }
     }
-    literal + "\""
 }
 
 /// A literal of type float.

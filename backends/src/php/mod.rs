@@ -1,13 +1,17 @@
 //! The PHP back end: a page to `include`, or a file that returns a render function.
 
+mod buffer;
 mod code;
 mod expression;
 mod function;
+mod interpolation;
 mod js_operation;
 mod layout;
 mod lexical;
 mod output;
 mod php_operation;
+mod run;
+mod sharing;
 mod statement;
 mod typed_operation;
 
@@ -15,8 +19,10 @@ use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use code::Code;
+use js_operation::Splitting;
 use layout::Line;
 use output::Sink;
+use sharing::Shared;
 use xtc_ir::{Program, VariableId};
 
 use crate::helpers::Helpers;
@@ -91,6 +97,9 @@ struct Generator<'p> {
     /// The label, if any, of each enclosing construct that `break` counts.
     breakable: Vec<Option<xtc_ir::Label>>,
     cuts_characters: bool,
+    /// In a page that only its loops can make ill formed, the variable that says if one has.
+    is_mending: Option<String>,
+    shared: Shared,
     helpers: BTreeSet<String>,
     lines: Vec<Line>,
 }
@@ -111,21 +120,30 @@ impl<'p> Generator<'p> {
             breakable: Vec::new(),
             names,
             cuts_characters: php_operation::cuts_characters(program),
+            is_mending: None,
+            shared: Shared::new(program),
             helpers: BTreeSet::new(),
             lines: Vec::new(),
         }
     }
 
     fn page(mut self) -> String {
-        let splits_strings = js_operation::splits_strings(self.program);
-        if splits_strings {
+        let splitting = js_operation::splitting(self.program);
+        if splitting == Splitting::ByLoops && self.program.functions.is_empty() {
+            // A buffer costs as much as a small page, and loops over strings are rare.
+            let flag = self.names.fresh_apart_from_host_code("xtc_is_mending");
+            self.code(format!("${flag} = false;"));
+            self.is_mending = Some(flag);
+        } else if splitting != Splitting::Never {
             self.helpers.insert(WELL_FORMED.to_owned());
-            self.lines.push(Line::Code(format!("ob_start('{WELL_FORMED}');")));
+            self.code(format!("ob_start('{WELL_FORMED}');"));
         }
         self.define_functions(Sink::Echo);
         self.block(&self.program.body, Sink::Inline);
-        if splits_strings {
-            self.lines.push(Line::Code("ob_end_flush();".to_owned()));
+        match self.is_mending.take() {
+            Some(flag) => self.code(format!("${flag} && ob_end_flush();")),
+            None if splitting != Splitting::Never => self.code("ob_end_flush();".to_owned()),
+            None => {}
         }
         if let Some(prelude) = self.prelude() {
             self.lines.insert(0, Line::Code(prelude.trim_end().to_owned()));
@@ -136,12 +154,13 @@ impl<'p> Generator<'p> {
     fn function(mut self, source_name: &str) -> String {
         let data = self.names.of(VariableId::DATA);
         self.lines.push(Line::Open(format!("return static function (mixed ${data}): string {{")));
-        let finish = js_operation::splits_strings(self.program).then_some(WELL_FORMED);
+        let finish =
+            (js_operation::splitting(self.program) != Splitting::Never).then_some(WELL_FORMED);
         if self.program.has_host_code() && self.program.typed.is_none() {
             self.catching_echo();
         } else {
             self.define_functions(Sink::Buffer);
-            self.returning_output(&self.program.body, finish);
+            self.returning_output(&self.program.body, Some(VariableId::DATA), finish);
         }
         self.lines.push(Line::Close("};".to_owned()));
 
@@ -171,16 +190,32 @@ impl<'p> Generator<'p> {
     /// The helpers in use, each guarded so that any number of files can declare it.
     fn prelude(&self) -> Option<String> {
         let mut prelude = Writer::new(layout::INDENT);
-        for helper in HELPERS.with_dependencies(self.helpers.iter().map(String::as_str)) {
+        let helpers = HELPERS.with_dependencies(self.helpers.iter().map(String::as_str));
+        // A page would pay for every guard each time it prints, so a constant stands for them all.
+        let has_outer_guard = self.form == Form::Page && helpers.len() > 3;
+        if has_outer_guard {
+            let names = self.helpers.iter().map(String::as_str).collect::<Vec<_>>().join(" ");
+            prelude.line(&format!("if (!defined('{names}')) {{"));
+            prelude.indent();
+            prelude.line(&format!("define('{names}', true);"));
+            prelude.end_line();
+        }
+        for (index, helper) in helpers.iter().enumerate() {
+            if index > 0 {
+                prelude.end_line();
+            }
             prelude.line(&format!("if (!function_exists('{}')) {{", helper.name));
             prelude.indent();
             prelude.lines(helper.comment);
             prelude.lines(helper.code);
             prelude.dedent();
             prelude.line("}");
-            prelude.end_line();
         }
-        Some(prelude.finish()).filter(|prelude| !prelude.is_empty())
+        if has_outer_guard {
+            prelude.dedent();
+            prelude.line("}");
+        }
+        (!helpers.is_empty()).then(|| prelude.finish() + "\n")
     }
 
     /// A call of the helper called `name`, which the file will then hold.

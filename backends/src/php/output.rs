@@ -5,7 +5,7 @@ use xtc_ir::{Operation, Output, Statement, StatementKind, visit_statements};
 use super::code::{Code, Precedence};
 use super::layout::{INDENT, Line};
 use super::{Form, Generator, lexical};
-use crate::pieces::{Piece, Step, pieces, steps};
+use crate::pieces::{Piece, pieces};
 
 /// A chain of `.` goes on to a new line once its line is this long.
 const WRAP_COLUMN: usize = 64;
@@ -50,53 +50,23 @@ impl Generator<'_> {
     pub fn block(&mut self, block: &[Statement], sink: Sink) {
         let scope = self.names.open();
         if sink == Sink::Buffer {
-            steps(block).into_iter().for_each(|step| self.append(step));
+            self.sometimes(|generator| generator.append_block(block));
         } else {
             block.iter().for_each(|statement| self.statement(statement, sink));
         }
         self.names.close(scope);
     }
 
-    /// The body of a function that returns what `block` prints, through the helper `finish`.
-    pub fn returning_output(&mut self, block: &[Statement], finish: Option<&str>) {
-        let scope = self.names.open();
-        let mut steps = steps(block).into_iter().peekable();
-        let starts_with_text = |step: &Step<'_>| matches!(step, Step::Print(run) if matches!(run[..], [Piece::Text(_), ..]));
-        let first = match steps.next_if(starts_with_text) {
-            Some(Step::Print(pieces)) => pieces,
-            _ => vec![Piece::Text("")],
-        };
-        self.assign_joined(format!("${} =", self.out), &first);
-        steps.for_each(|step| self.append(step));
-        let out = Code::variable(&self.out);
-        let result = match finish {
-            Some(helper) => self.helper(helper, [out]),
-            None => out,
-        };
-        self.lines.push(Line::Code(format!("return {result};")));
-        self.names.close(scope);
-    }
-
-    fn append(&mut self, step: Step<'_>) {
-        match step {
-            Step::Print(pieces) => self.print_pieces(&pieces, Sink::Buffer),
-            Step::Other(statement) => self.statement(statement, Sink::Buffer),
-        }
-    }
-
     /// Prints what a `Text` or `Print` statement does.
     pub fn print(&mut self, statement: &Statement, sink: Sink) {
-        self.print_pieces(&pieces(statement).unwrap_or_default(), sink);
-    }
-
-    fn print_pieces(&mut self, pieces: &[Piece<'_>], sink: Sink) {
+        let pieces = pieces(statement).unwrap_or_default();
         match sink {
             Sink::Inline => pieces.iter().for_each(|piece| self.inline(piece)),
             Sink::Echo => {
                 let values = Code::commas(pieces.iter().map(|piece| self.piece(piece)));
                 self.lines.push(Line::Code(format!("echo {values};")));
             }
-            Sink::Buffer => self.assign_joined(format!("${} .=", self.out), pieces),
+            Sink::Buffer => self.append_block(std::slice::from_ref(statement)),
         }
     }
 
@@ -115,17 +85,21 @@ impl Generator<'_> {
         }
     }
 
-    /// The statement `head` and the pieces joined by `.`, on as many lines as it takes.
-    fn assign_joined(&mut self, head: String, pieces: &[Piece<'_>]) {
-        let mut line = head;
-        for (index, piece) in pieces.iter().enumerate() {
+    /// The statement `head` and the operands joined by `.`, on as many lines as it takes.
+    pub fn assign_joined(&mut self, head: &str, operands: Vec<Code>) {
+        let needed = match operands.len() {
+            0 => return self.code(format!("{head} '';")),
+            1 => Precedence::Assignment,
+            _ => Precedence::Prefix,
+        };
+        let mut line = head.to_owned();
+        for (index, operand) in operands.into_iter().enumerate() {
             if index > 0 && line.len() > WRAP_COLUMN {
                 self.lines.push(Line::Code(std::mem::replace(&mut line, format!("{INDENT}."))));
             } else if index > 0 {
                 line.push_str(" .");
             }
-            let needed = if pieces.len() > 1 { Precedence::Prefix } else { Precedence::Assignment };
-            line.extend([" ", &self.piece(piece).binding(needed)]);
+            line.extend([" ", &operand.binding(needed)]);
         }
         self.lines.push(Line::Code(line + ";"));
     }

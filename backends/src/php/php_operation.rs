@@ -77,6 +77,10 @@ impl Generator<'_> {
                 "htmlspecialchars",
                 [self.expression(value).binary("??", Code::scalar("''"))],
             ),
+            (Operation::PhpHtml, [value]) => {
+                let value = self.expression(value);
+                self.helper("xtc_php_escaped", [value])
+            }
             (Operation::JoinLists, [first, second]) => {
                 let items: Vec<_> =
                     [first, second].into_iter().flat_map(|list| self.spread(list)).collect();

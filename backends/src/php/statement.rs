@@ -110,7 +110,7 @@ impl Generator<'_> {
         }
     }
 
-    fn code(&mut self, code: String) {
+    pub fn code(&mut self, code: String) {
         self.lines.push(Line::Code(code));
     }
 
@@ -126,11 +126,7 @@ impl Generator<'_> {
 
     fn conditional(&mut self, branches: &[Branch], otherwise: &[Statement], sink: Sink) {
         for (index, branch) in branches.iter().enumerate() {
-            let condition = self.condition(&branch.condition);
-            self.lines.push(match index {
-                0 => Line::Open(format!("if ({condition}) {{")),
-                _ => Line::Between(format!("}} elseif ({condition}) {{")),
-            });
+            self.open_branch(index, &branch.condition);
             self.body(&branch.body, sink);
         }
         if !otherwise.is_empty() {
@@ -140,11 +136,26 @@ impl Generator<'_> {
         self.lines.push(Line::Close("}".to_owned()));
     }
 
-    fn for_each(&mut self, each: &Loop, sink: Sink) {
-        let mut collection = self.expression(&each.collection);
-        if self.form == Form::Function && !each.collection.ty.is(Type::COLLECTION) {
-            collection = self.helper("xtc_php_iterable", [collection]);
+    /// Starts the branch of an `if` that has this place among them.
+    pub fn open_branch(&mut self, index: usize, condition: &Expression) {
+        let condition = self.condition(condition);
+        self.lines.push(match index {
+            0 => Line::Open(format!("if ({condition}) {{")),
+            _ => Line::Between(format!("}} elseif ({condition}) {{")),
+        });
+    }
+
+    /// `collection`, or in the function form, something that `foreach` takes in its place.
+    pub fn iterable(&mut self, collection: &Expression) -> Code {
+        let code = self.expression(collection);
+        if self.form == Form::Function && !collection.ty.is(Type::COLLECTION) {
+            return self.helper("xtc_php_iterable", [code]);
         }
+        code
+    }
+
+    fn for_each(&mut self, each: &Loop, sink: Sink) {
+        let collection = self.iterable(&each.collection);
         let scope = self.names.open();
         // A list's keys count its items, and so can serve as the index.
         let (key, counter) = match (each.key, each.index) {
@@ -158,7 +169,12 @@ impl Generator<'_> {
             self.code(format!("${counter} = 0;"));
         }
         self.lines.push(Line::Open(format!("foreach ({collection} as {key}${item}) {{")));
-        self.body(&each.body, sink);
+        self.sometimes(|generator| {
+            if sink == Sink::Buffer {
+                generator.share_prints_of(each.item, &each.body);
+            }
+            generator.body(&each.body, sink);
+        });
         if let Some(counter) = &counter {
             self.code(format!("${counter}++;"));
         }

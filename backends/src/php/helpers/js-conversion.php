@@ -13,8 +13,10 @@ function xtc_js_missing(): object
 /** JavaScript's `Boolean(value)`. */
 function xtc_js_truthy(mixed $value): bool
 {
+    if (is_bool($value)) {
+        return $value;
+    }
     return match (true) {
-        is_bool($value) => $value,
         is_string($value) => $value !== '',
         is_int($value), is_float($value) => $value > 0 || $value < 0,
         default => $value !== null && $value !== xtc_js_missing(),
@@ -24,19 +26,33 @@ function xtc_js_truthy(mixed $value): bool
 /** The value as a string, escaped for HTML. */
 function xtc_js_html(mixed $value): string
 {
-    if (!is_string($value)) {
-        if (is_int($value) && $value < 2 ** 53 && $value > -2 ** 53) {
-            return (string) $value;
+    if (is_string($value)) {
+        // Most text has nothing to escape. This form of `strtr` finds that out fastest.
+        if (strtr($value, '&<>"\'', '     ') === $value) {
+            return $value;
         }
-        if (is_float($value)) {
-            return xtc_js_number_text($value);
+        return str_replace(['&', '<', '>', '"', "'"], ['&amp;', '&lt;', '&gt;', '&quot;', '&#039;'], $value);
+    }
+    if (is_int($value) && $value < 2 ** 53 && $value > -2 ** 53) {
+        return (string) $value;
+    }
+    return is_float($value) ? xtc_js_number_text($value) : xtc_js_html(xtc_js_text($value));
+}
+
+/** Each item, escaped, between the two texts. */
+function xtc_js_each_html(array $items, string $before, string $after): string
+{
+    foreach ($items as $item) {
+        if (!is_int($item) || $item >= 2 ** 53 || $item <= -2 ** 53) {
+            $html = '';
+            foreach ($items as $any) {
+                $text = xtc_js_html($any);
+                $html .= "$before$text$after";
+            }
+            return $html;
         }
-        $value = xtc_js_text($value);
     }
-    if (preg_match('/[&<>"\']/', $value) === 0) {
-        return $value;
-    }
-    return str_replace(['&', '<', '>', '"', "'"], ['&amp;', '&lt;', '&gt;', '&quot;', '&#039;'], $value);
+    return $items === [] ? '' : $before . implode($after . $before, $items) . $after;
 }
 
 /** JavaScript's `String(value)`, but empty for null and undefined. */
@@ -68,6 +84,10 @@ function xtc_js_number_text(float $number): string
 {
     if ($number < 2 ** 53 && $number > -2 ** 53 && (int) $number == $number) {
         return (string) (int) $number;
+    }
+    // Prices and the like need no search for their digits, since so few always read back the same.
+    if ($number > 1 && $number < 1e12 && ($hundredths = (int) ($number * 100 + 0.5)) / 100 === $number) {
+        return rtrim(substr_replace((string) $hundredths, '.', -2, 0), '0');
     }
     if (!is_finite($number)) {
         return is_nan($number) ? 'NaN' : ($number > 0 ? 'Infinity' : '-Infinity');

@@ -59,6 +59,23 @@ function xtc_js_items(mixed $value): array
 }
 
 /**
+ * The same for a page. The units of a string may be halves of pairs, so from the first such loop
+ * on, the output goes through a buffer that mends them, and the page must end that.
+ *
+ * @return list<mixed>
+ */
+function xtc_js_mended_items(mixed $value, bool &$isMending): array
+{
+    if (is_array($value) && array_is_list($value)) {
+        return $value;
+    }
+    if (is_string($value) && !$isMending) {
+        $isMending = ob_start('xtc_js_well_formed');
+    }
+    return xtc_js_items($value);
+}
+
+/**
  * JavaScript's `Object.keys(value ?? {})`: array indexes first, in numeric order.
  *
  * @return list<string>

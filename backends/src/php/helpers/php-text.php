@@ -3,14 +3,43 @@
 // A value as text that is safe in a page. A record is an object, or an array that is not a list.
 
 /** As `htmlspecialchars`, but faster, since it does not check the UTF-8. */
+function xtc_php_escaped(mixed $value): string
+{
+    if (is_string($value)) {
+        // Most text has nothing to escape. This form of `strtr` finds that out fastest.
+        if (strtr($value, '&<>"\'', '     ') === $value) {
+            return $value;
+        }
+        return str_replace(['&', '<', '>', '"', "'"], ['&amp;', '&lt;', '&gt;', '&quot;', '&#039;'], $value);
+    }
+    return is_int($value) || is_float($value) ? (string) $value : xtc_php_html($value);
+}
+
+/** The same for any other value, which the parameter's type converts or refuses. */
 function xtc_php_html(?string $value): string
 {
-    $value ??= '';
-    // Most text has nothing to escape, and this form of `strtr` finds that out fastest.
-    if (strtr($value, '&<>"\'', '     ') === $value) {
-        return $value;
+    return xtc_escape_html($value ?? '');
+}
+
+/** Each item, escaped, between the two texts. */
+function xtc_php_each_html(array|object $items, string $before, string $after): string
+{
+    if (is_array($items) && $items !== []) {
+        foreach ($items as $item) {
+            if (!is_int($item)) {
+                break;
+            }
+        }
+        if (is_int($item)) {
+            return $before . implode($after . $before, $items) . $after;
+        }
     }
-    return str_replace(['&', '<', '>', '"', "'"], ['&amp;', '&lt;', '&gt;', '&quot;', '&#039;'], $value);
+    $html = '';
+    foreach ($items as $item) {
+        $text = xtc_php_escaped($item);
+        $html .= "$before$text$after";
+    }
+    return $html;
 }
 
 /** The value as JSON that is safe inside a script. */
