@@ -6,6 +6,12 @@ mod cli;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
+/// More than the library wants for a template, so that it need not start a thread for each.
+const STACK_BYTES: usize = 136 << 20;
+
 fn main() -> std::process::ExitCode {
-    cli::run()
+    match rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build() {
+        Ok(pool) => pool.install(cli::run),
+        Err(_) => cli::run(),
+    }
 }
