@@ -71,3 +71,29 @@ impl<'p> Join<'p> {
         })
     }
 }
+
+/// `parts` joined by an associative operator, in groups of groups where one chain would be too
+/// deep for a printer or for the target's own parser.
+pub(crate) fn chained<T>(mut parts: Vec<T>, join: impl Fn(T, T) -> T) -> Option<T> {
+    const LONGEST_CHAIN: usize = 256;
+    while parts.len() > 1 {
+        let mut rest = parts.into_iter();
+        parts = std::iter::from_fn(|| rest.by_ref().take(LONGEST_CHAIN).reduce(&join)).collect();
+    }
+    parts.pop()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::chained;
+
+    #[test]
+    fn a_long_chain_keeps_its_order_and_stays_shallow() {
+        let parts = (0..100_000).map(|number| (number..number + 1, 0)).collect();
+        let whole = chained(parts, |(left, left_depth), (right, right_depth): (_, usize)| {
+            assert_eq!(left.end, right.start);
+            (left.start..right.end, left_depth.max(right_depth) + 1)
+        });
+        assert!(matches!(whole, Some((range, ..600)) if range == (0..100_000)));
+    }
+}

@@ -9,6 +9,7 @@ use xtc_ir::{Callee, ExpressionKind, HostName, Literal, Logical, Operation, Trut
 use super::Generator;
 use super::operation::helper_name;
 use super::syntax::{Expression, Statement};
+use crate::pieces::chained;
 
 const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
 
@@ -56,9 +57,7 @@ impl Generator<'_> {
                     .collect(),
             ),
             ExpressionKind::Concat(parts) => {
-                let parts = self.expressions(parts).into_iter();
-                parts
-                    .reduce(|before, part| before.binary("+", part))
+                chained(self.expressions(parts), |before, part| before.binary("+", part))
                     .unwrap_or(Expression::String(String::new()))
             }
             ExpressionKind::Apply(operation, operands) => {

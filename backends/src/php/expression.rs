@@ -8,6 +8,7 @@ use xtc_ir::{
 use super::code::{Code, Precedence};
 use super::{Generator, lexical};
 use crate::helpers::snake_case_name;
+use crate::pieces::chained;
 
 fn host_name(name: &HostName) -> String {
     let path = name.path.join("\\");
@@ -41,8 +42,9 @@ impl Generator<'_> {
             }
             ExpressionKind::Concat(parts) if parts.len() == 1 => self.expression(&parts[0]),
             ExpressionKind::Concat(parts) => {
-                let parts = parts.iter().map(|part| self.string_operand(part));
-                parts.reduce(|before, part| before.binary(".", part)).unwrap_or(Code::primary("''"))
+                let parts = parts.iter().map(|part| self.string_operand(part)).collect();
+                chained(parts, |before, part| before.binary(".", part))
+                    .unwrap_or(Code::primary("''"))
             }
             ExpressionKind::Apply(operation, operands) => {
                 self.operation(*operation, &operands.iter().collect::<Vec<_>>())
