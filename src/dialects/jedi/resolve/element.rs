@@ -195,6 +195,9 @@ impl<'t> Resolver<'t, '_, '_> {
     }
 
     fn attributes(&mut self, attributes: &[ast::Attribute], scope: ScopeId, element: &mut Element) {
+        if element.attributes.is_empty() {
+            element.attributes.reserve_exact(attributes.len());
+        }
         for ast::Attribute { name, value } in attributes {
             let value = match value {
                 ast::AttributeValue::Bare => AttributeValue::Bare,
