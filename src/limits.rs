@@ -34,10 +34,19 @@ pub const ERRORS: usize = 50;
 /// Warnings reported in one run. Each guess in a translated script is one, so there can be many.
 pub const WARNINGS: usize = 1000;
 
+/// The stack that the deepest tree within these limits needs.
+const STACK_NEEDED: usize = 128 << 20;
+
+/// The stack of a thread that can call [`with_deep_stack`] without starting another.
+pub const STACK_BYTES: usize = STACK_NEEDED + (8 << 20);
+
 /// Runs `work` on a stack that has room for the deepest tree these limits allow, whatever thread
 /// the caller is on.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
-    const STACK_BYTES: usize = 128 << 20;
+    // A new thread costs about as much as compiling a page.
+    if stacker::remaining_stack().is_some_and(|room| room >= STACK_NEEDED) {
+        return Ok(work());
+    }
     std::thread::scope(|scope| {
         let worker =
             std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work)?;

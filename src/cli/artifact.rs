@@ -6,9 +6,9 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rayon::prelude::*;
 use tempfile::TempPath;
 
+use super::parallel::on_all_cores;
 use super::{Failure, counted, output};
 
 /// A file to write, and the files that it is made from, the template first.
@@ -63,10 +63,10 @@ pub fn check(artifacts: &[Arc<Artifact>]) -> Result<(), Failure> {
 /// step, and only when all have been drafted.
 pub fn write(artifacts: &[Arc<Artifact>]) -> Result<usize, Failure> {
     let stale = stale(artifacts)?;
-    let drafts = stale.par_iter().map(|(artifact, file)| {
+    let drafts = on_all_cores(stale.iter().collect(), |(artifact, file)| {
         draft(file, &artifact.text).map_err(|error| artifact.cannot_write(&error))
     });
-    let drafts = drafts.collect::<Result<Vec<_>, _>>()?;
+    let drafts = drafts.into_iter().collect::<Result<Vec<_>, _>>()?;
     for ((artifact, file), draft) in stale.iter().zip(drafts) {
         let written = match draft {
             Some(draft) => file

@@ -4,13 +4,12 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use super::arguments::Mode;
 use super::artifact::{self, Artifact};
 use super::discover::templates_in;
 use super::job::Job;
 use super::outcome::{Entry, Outcome, Product};
+use super::parallel::on_all_cores;
 use super::progress::Progress;
 use super::{Failure, counted, output, products};
 use crate::Severity;
@@ -56,10 +55,7 @@ impl Round {
             Ok(Compiled { job, is_fresh: kept.is_none(), entry, outcome })
         };
         // Gathered first, so that the failure that is shown does not depend on timing.
-        let results: Vec<Result<_, Failure>> = match entries.len() {
-            1 => entries.into_iter().map(compile).collect(),
-            _ => entries.into_par_iter().map(compile).collect(),
-        };
+        let results: Vec<Result<_, Failure>> = on_all_cores(entries, compile);
         let reads = results.iter().flatten().flat_map(|compiled| &compiled.outcome.reads.files);
         visited.extend(reads.map(|(file, _)| file.into()));
         results.into_iter().collect::<Result<_, _>>().map(Self)

@@ -9,6 +9,7 @@ mod input;
 mod job;
 mod outcome;
 mod output;
+mod parallel;
 mod products;
 mod progress;
 mod reading;
