@@ -17,6 +17,7 @@ for (const page of PAGES) {
 }
 const flags = SETTINGS.map((setting) => `-dopcache.${setting}`);
 const measured = JSON.parse(execFileSync("php", [...flags, pathOf("render.php"), built], { encoding: "utf8" }));
-const names = ["xtc, Crox", "xtc, Jedi", withVersion("crox"), withVersion("jedi"), `Twig ${measured.twig}`];
-printRatios(`PHP functions, on PHP ${measured.php}`, names, measured.function);
-printRatios(`PHP pages, on PHP ${measured.php}`, names, measured.page);
+const functions = ["xtc, Crox function", "xtc, Jedi function"];
+const peers = [withVersion("crox"), withVersion("jedi"), `Twig ${measured.twig}`];
+printRatios(`PHP ${measured.php}`, [...functions, "xtc, Crox page", "xtc, Jedi page", ...peers], measured.page);
+printRatios(`PHP ${measured.php}, with the peers' pages wrapped in closures`, [...functions, ...peers], measured.function);

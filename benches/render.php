@@ -80,12 +80,13 @@ foreach (['table', 'teams', 'listing'] as $page) {
     $objects = json_decode($json);
     $own = ["$built/$page.crox", "$built/$page.jedi"];
     $originals = ["$built/$page.original-crox.page.php", "$built/$page.original-jedi.page.php"];
+    $functions = array_map(fn (string $stem) => require "$stem.function.php", $own);
     $forms = [
-        'function' => [
-            ...array_map(fn (string $stem) => require "$stem.function.php", $own),
-            ...array_map(as_function(...), $originals),
+        'function' => [...$functions, ...array_map(as_function(...), $originals)],
+        'page' => [
+            ...$functions,
+            ...array_map(including(...), [...array_map(fn (string $stem) => "$stem.page.php", $own), ...$originals]),
         ],
-        'page' => array_map(including(...), [...array_map(fn (string $stem) => "$stem.page.php", $own), ...$originals]),
     ];
     // Twig has one form, and reads arrays faster than objects.
     $twigContender = [$twig->load("$page/page.twig")->render(...), json_decode($json, true)];

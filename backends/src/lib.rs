@@ -9,8 +9,10 @@ pub mod jvm;
 mod names;
 pub mod php;
 mod pieces;
+mod runs;
 pub mod rust;
 pub mod schema;
+mod sharing;
 pub mod velocity;
 mod writer;
 

@@ -13,14 +13,6 @@ pub(crate) enum Piece<'p> {
     Value(&'p Output),
 }
 
-/// A stretch of a block.
-pub(crate) enum Step<'p> {
-    /// Output with no other statement in between.
-    Print(Vec<Piece<'p>>),
-    /// A statement that is neither `Text` nor `Print`.
-    Other(&'p Statement),
-}
-
 /// The text and values that `statement` prints, if printing is all it does.
 pub(crate) fn pieces(statement: &Statement) -> Option<Vec<Piece<'_>>> {
     match &statement.kind {
@@ -28,18 +20,6 @@ pub(crate) fn pieces(statement: &Statement) -> Option<Vec<Piece<'_>>> {
         StatementKind::Print(outputs) => Some(outputs.iter().map(Piece::Value).collect()),
         _ => None,
     }
-}
-
-pub(crate) fn steps(block: &[Statement]) -> Vec<Step<'_>> {
-    let mut steps = Vec::new();
-    for statement in block {
-        match (pieces(statement), steps.last_mut()) {
-            (Some(more), Some(Step::Print(run))) if run.len() < MAX_PIECES => run.extend(more),
-            (Some(run), _) => steps.push(Step::Print(run)),
-            (None, _) => steps.push(Step::Other(statement)),
-        }
-    }
-    steps
 }
 
 /// A loop that only prints each item, HTML-escaped, between two texts.

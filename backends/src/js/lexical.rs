@@ -1,6 +1,8 @@
 //! How JavaScript spells names, strings and numbers.
 
+use std::collections::HashSet;
 use std::fmt::Write;
+use std::sync::LazyLock;
 
 /// The words that a module cannot bind, and the globals that generated code reads.
 const RESERVED: &str = "arguments await break case catch class const continue debugger default \
@@ -11,7 +13,8 @@ const RESERVED: &str = "arguments await break case catch class const continue de
 
 /// Whether generated code must not bind `name`.
 pub fn is_reserved(name: &str) -> bool {
-    RESERVED.split(' ').any(|word| word == name)
+    static WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| RESERVED.split(' ').collect());
+    WORDS.contains(name)
 }
 
 /// Whether a name may hold `character`.

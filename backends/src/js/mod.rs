@@ -5,6 +5,7 @@ mod expression;
 pub mod lexical;
 mod module;
 mod operation;
+mod output;
 mod print;
 mod print_definition;
 mod print_expression;
@@ -24,6 +25,7 @@ use xtc_ir::{ExpressionKind, FileId, FunctionKind, Program, VariableId, visit_ex
 
 use crate::helpers::Helpers;
 use crate::names::{NameRules, Names};
+use crate::sharing::Shared;
 
 static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {
     Helpers::parse(&[
@@ -83,6 +85,7 @@ struct Generator<'p> {
     /// Whether anything reads each variable.
     is_read: Vec<bool>,
     helpers: BTreeSet<String>,
+    shared: Shared,
 }
 
 impl<'p> Generator<'p> {
@@ -115,12 +118,13 @@ impl<'p> Generator<'p> {
             function_names,
             is_read,
             helpers: BTreeSet::new(),
+            shared: Shared::new(program),
         }
     }
 
     fn render_function(&mut self, name: String) -> Function {
         let program = self.program;
-        let mut body = self.returning_output(&program.body);
+        let mut body = self.returning_output(Some(VariableId::DATA), &program.body);
         for (function, name) in program.functions.iter().zip(self.function_names.clone()) {
             let passed = match function.kind {
                 FunctionKind::Printing => &function.captures[..],
@@ -134,7 +138,7 @@ impl<'p> Generator<'p> {
                 .map(|variable| (self.names.declare(*variable), None))
                 .collect();
             let inner = match function.kind {
-                FunctionKind::Printing => self.returning_output(&function.body),
+                FunctionKind::Printing => self.returning_output(None, &function.body),
                 _ => self.block(&function.body),
             };
             body.extend([

@@ -1,5 +1,6 @@
 //! Modules that a front end builds as syntax trees, and the helpers that those can call.
 
+use std::collections::HashSet;
 use std::sync::LazyLock;
 
 use super::syntax::Statement;
@@ -33,10 +34,11 @@ pub fn has_helper(name: &str) -> bool {
 
 /// Whether a module may declare a variable called `name`.
 pub fn can_bind(name: &str) -> bool {
+    static TAKEN: LazyLock<HashSet<&str>> = LazyLock::new(|| GLOBALS.split(' ').collect());
     lexical::is_name(name)
         && !lexical::is_reserved(name)
         && !has_helper(name)
-        && !GLOBALS.split(' ').any(|global| global == name)
+        && !TAKEN.contains(name)
 }
 
 /// The source text of `body`, with the helpers called `used` and those that they need.

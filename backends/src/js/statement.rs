@@ -5,17 +5,20 @@ use xtc_ir::{FileId, Operation, Span, StatementKind, Type, VariableId};
 
 use super::Generator;
 use super::syntax::{Declaration, Expression, Statement};
-use crate::pieces::{Piece, Step, steps};
 
 pub(super) fn uninitialized(name: String) -> Statement {
     Statement::Declare(Declaration { mutable: true, name, value: None })
 }
 
-fn variable(name: String, value: Expression) -> Declaration {
+pub(super) fn variable(name: String, value: Expression) -> Declaration {
     Declaration { mutable: true, name, value: Some(value) }
 }
 
-fn assignment(place: Expression, operator: &'static str, value: Expression) -> Statement {
+pub(super) fn assignment(
+    place: Expression,
+    operator: &'static str,
+    value: Expression,
+) -> Statement {
     Statement::Expression(place.binary(operator, value))
 }
 
@@ -28,95 +31,20 @@ fn labeled(label: ir::Label, statement: Statement) -> Statement {
 }
 
 impl Generator<'_> {
-    /// The body of a function that returns what `block` prints.
-    pub fn returning_output(&mut self, block: &[ir::Statement]) -> Vec<Statement> {
-        let scope = self.names.open();
-        let mut steps = steps(block);
-        let mut body = Vec::new();
-        // Whatever comes before the first output or branch needs no `out` yet.
-        let is_silent = |step: &&Step<'_>| {
-            matches!(step, Step::Other(statement)
-                if matches!(statement.kind, StatementKind::Let(..) | StatementKind::Comment(_)))
-        };
-        let opening = steps.iter().take_while(is_silent).count();
-        steps.drain(..opening).for_each(|step| self.step(step, &mut body));
-        let first = match steps.first() {
-            Some(Step::Print(pieces)) => {
-                let first = self.joined(pieces);
-                steps.remove(0);
-                first
-            }
-            _ => Expression::String(String::new()),
-        };
-        if steps.is_empty() {
-            body.push(Statement::Return(first));
-        } else {
-            body.push(Statement::Declare(variable(self.out.clone(), first)));
-            steps.into_iter().for_each(|step| self.step(step, &mut body));
-            body.push(Statement::Return(Expression::name(&self.out)));
-        }
-        self.names.close(scope);
-        body
-    }
-
-    pub fn block(&mut self, block: &[ir::Statement]) -> Vec<Statement> {
-        let scope = self.names.open();
-        let mut body = Vec::new();
-        steps(block).into_iter().for_each(|step| self.step(step, &mut body));
-        self.names.close(scope);
-        body
-    }
-
-    fn step(&mut self, step: Step<'_>, into: &mut Vec<Statement>) {
-        match step {
-            Step::Print(pieces) => {
-                let text = self.joined(&pieces);
-                into.push(self.append(text));
-            }
-            Step::Other(statement) => self.statement(statement, into),
-        }
-    }
-
     /// `span` among the files of the whole module.
-    fn origin(&self, span: Span) -> Span {
+    pub fn origin(&self, span: Span) -> Span {
         Span { file: FileId(self.first_file.0 + span.file.0), ..span }
     }
 
-    fn located(&mut self, value: &ir::Expression) -> Expression {
+    pub fn located(&mut self, value: &ir::Expression) -> Expression {
         self.expression(value).at(self.origin(value.span))
     }
 
-    fn located_condition(&mut self, condition: &ir::Expression) -> Expression {
+    pub fn located_condition(&mut self, condition: &ir::Expression) -> Expression {
         self.condition(condition).at(self.origin(condition.span))
     }
 
-    fn append(&self, text: Expression) -> Statement {
-        assignment(Expression::name(&self.out), "+=", text)
-    }
-
-    /// One string of all the pieces.
-    fn joined(&mut self, pieces: &[Piece<'_>]) -> Expression {
-        let mut joined: Option<Expression> = None;
-        for piece in pieces {
-            let next = match piece {
-                Piece::Text(text) => Expression::String((*text).to_owned()),
-                // After a string, `+` itself turns such a value into its text.
-                Piece::Value(output) if joined.is_some() && prints_natively(output) => {
-                    self.located(&output.value)
-                }
-                Piece::Value(output) => self
-                    .operation(output.format, &[&output.value])
-                    .at(self.origin(output.value.span)),
-            };
-            joined = Some(match joined {
-                Some(before) => before.binary("+", next),
-                None => next,
-            });
-        }
-        joined.unwrap_or(Expression::String(String::new()))
-    }
-
-    fn statement(&mut self, statement: &ir::Statement, into: &mut Vec<Statement>) {
+    pub fn statement(&mut self, statement: &ir::Statement, into: &mut Vec<Statement>) {
         let translated = match &statement.kind {
             StatementKind::Text(_) | StatementKind::Print(_) => {
                 return into.extend(self.block(std::slice::from_ref(statement)));
@@ -235,7 +163,7 @@ impl Generator<'_> {
             into.push(Statement::ForOf(
                 self.names.declare(each.item),
                 values,
-                self.block(&each.body),
+                self.scope_of(Some(each.item), &each.body),
             ));
             return self.names.close(scope);
         }
@@ -262,7 +190,7 @@ impl Generator<'_> {
                 values.clone().index(count.clone()),
             ));
         }
-        body.extend(self.block(&each.body));
+        body.extend(self.scope_of(Some(each.item), &each.body));
         self.names.close(scope);
         into.push(Statement::For(
             variable(counter, Expression::Number(0.0)),
@@ -282,14 +210,5 @@ impl Generator<'_> {
         let name = self.names.fresh_apart_from_host_code(wanted);
         into.push(Statement::constant(name.clone(), value));
         Expression::Name(name)
-    }
-}
-
-fn prints_natively(output: &ir::Output) -> bool {
-    match output.format {
-        Operation::JsText => output.value.ty.is(Type::STRING | Type::NUMBER | Type::BOOL),
-        Operation::JavaPrint => output.value.ty.is(Type::STRING | Type::INT | Type::BOOL),
-        Operation::PhpText => output.value.ty.is(Type::STRING | Type::INT),
-        _ => false,
     }
 }

@@ -7,10 +7,10 @@ use super::code::Code;
 use super::interpolation::{Part, interpolated};
 use super::layout::Line;
 use super::output::Sink;
-use super::run::{Choice, Item, Step, steps};
-use super::sharing::Path;
 use super::{Generator, lexical};
 use crate::pieces::Join;
+use crate::runs::{Choice, Item, Step, steps};
+use crate::sharing::{Holds, Path};
 
 /// Up to this many items, `.` is as fast as a variable and an interpolated string.
 const SHORT_RUN: usize = 3;
@@ -46,6 +46,20 @@ impl Generator<'_> {
         };
         self.code(format!("return {result};"));
         self.names.close(scope);
+    }
+
+    /// Declares a variable for each member of `root` that `block`, its whole scope, may print twice.
+    pub fn share_prints_of(&mut self, root: VariableId, block: &[Statement]) {
+        for name in self.shared.plan(self.program, &mut self.names, root, block) {
+            self.code(format!("${name} = null;"));
+        }
+    }
+
+    /// Writes code that may not run.
+    pub fn sometimes(&mut self, write: impl FnOnce(&mut Self)) {
+        let stretch = self.shared.open();
+        write(self);
+        self.shared.close(stretch);
     }
 
     fn append(&mut self, step: Step<'_>) {
@@ -102,8 +116,9 @@ impl Generator<'_> {
 
     /// The name of a variable that now holds the text of `output`, or a scalar with that text.
     fn text_variable(&mut self, output: &Output) -> String {
-        if let Some((name, assignment)) = self.shared.claim(output) {
-            if let Some(operator) = assignment {
+        if let Some((name, holds)) = self.shared.claim(output) {
+            if holds != Holds::Text {
+                let operator = if holds == Holds::Either { "??=" } else { "=" };
                 let text = self.settled_text(output);
                 self.code(format!("${name} {operator} {text};"));
             }

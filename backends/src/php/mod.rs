@@ -10,8 +10,6 @@ mod layout;
 mod lexical;
 mod output;
 mod php_operation;
-mod run;
-mod sharing;
 mod statement;
 mod typed_operation;
 
@@ -22,11 +20,11 @@ use code::Code;
 use js_operation::Splitting;
 use layout::Line;
 use output::Sink;
-use sharing::Shared;
 use xtc_ir::{Program, VariableId};
 
 use crate::helpers::Helpers;
 use crate::names::{NameRules, Names};
+use crate::sharing::Shared;
 use crate::writer::Writer;
 
 static HELPERS: LazyLock<Helpers> = LazyLock::new(|| {

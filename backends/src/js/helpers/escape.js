@@ -10,7 +10,7 @@ const htmlSpecialPattern = /["&'<>]/;
  */
 export function escapeHtml(text) {
   // Most text has nothing to escape. A loop finds that out before a pattern has got started.
-  if (text.length > 12) return htmlSpecialPattern.test(text) ? escapeHtmlSpecials(text) : text;
+  if (text.length > 8) return htmlSpecialPattern.test(text) ? escapeHtmlSpecials(text) : text;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     if (unit < 63 && (unit === 34 || unit === 38 || unit === 39 || unit === 60 || unit === 62)) {
@@ -42,6 +42,22 @@ function escapeHtmlSpecials(text) {
     copied = index + 1;
   }
   return escaped + text.slice(copied);
+}
+
+/**
+ * Each item, escaped by `html`, between the two texts.
+ * @param {unknown[]} items
+ * @param {(item: any) => string} html
+ * @param {string} before
+ * @param {string} after
+ * @returns {string}
+ */
+export function eachHtml(items, html, before, after) {
+  if (items.length === 0) return "";
+  const between = after + before;
+  let text = before + html(items[0]);
+  for (let index = 1; index < items.length; index++) text += between + html(items[index]);
+  return text + after;
 }
 
 /**

@@ -5,13 +5,13 @@ use xtc_ir::{Branch, Expression, Output, Statement, StatementKind};
 use crate::pieces::{Join, MAX_PIECES};
 
 /// A stretch of a block.
-pub(super) enum Step<'p> {
+pub(crate) enum Step<'p> {
     Run(Vec<Item<'p>>),
     Other(&'p Statement),
 }
 
 /// Something that only prints.
-pub(super) enum Item<'p> {
+pub(crate) enum Item<'p> {
     Text(&'p str),
     Value(&'p Output),
     Choice(Choice<'p>),
@@ -19,14 +19,14 @@ pub(super) enum Item<'p> {
 }
 
 /// An `if` whose branches hold only text and values.
-pub(super) struct Choice<'p> {
+pub(crate) struct Choice<'p> {
     pub branches: Vec<(&'p Expression, Vec<Item<'p>>)>,
     pub otherwise: Vec<Item<'p>>,
 }
 
 /// Splits `block`. The helpers for a [`Join`] do not mend a character that has been cut, so
 /// `cuts_characters` rules those out.
-pub(super) fn steps(block: &[Statement], cuts_characters: bool) -> Vec<Step<'_>> {
+pub(crate) fn steps(block: &[Statement], cuts_characters: bool) -> Vec<Step<'_>> {
     let mut steps = Vec::new();
     for (index, statement) in block.iter().enumerate() {
         let has_text_beside = || {

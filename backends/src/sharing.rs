@@ -6,15 +6,15 @@
 use std::collections::HashMap;
 
 use xtc_ir::{
-    ExpressionKind, Operation, Output, Program, Statement, StatementKind, VariableId,
+    ExpressionKind, Operation, Output, Program, Statement, StatementKind, Type, VariableId,
     visit_statements,
 };
 
-use super::Generator;
+use crate::names::Names;
 
 /// A variable, or a chain of named members of one, and how it is printed.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Path {
+pub(crate) struct Path {
     root: VariableId,
     names: Vec<String>,
     format: (&'static str, &'static str),
@@ -67,7 +67,20 @@ struct Slot {
     is_ready: bool,
 }
 
-pub(super) struct Shared {
+/// What a variable holds where its path is printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Holds {
+    Text,
+    Nothing,
+    Either,
+}
+
+pub(crate) struct Stretch {
+    declared: usize,
+    ready: usize,
+}
+
+pub(crate) struct Shared {
     /// Whether the data stays as it is while the template runs.
     is_sound: bool,
     slots: HashMap<Path, Slot>,
@@ -98,15 +111,54 @@ impl Shared {
         Path::of(output).is_some_and(|path| self.slots.contains_key(&path))
     }
 
-    /// The variable for the text of `output`, and the operator that must now assign it, if any.
-    pub fn claim(&mut self, output: &Output) -> Option<(String, Option<&'static str>)> {
+    /// Names a variable for each member of `root` that `block`, its whole scope, may print twice.
+    /// Gives those that must start out empty.
+    pub fn plan(
+        &mut self,
+        program: &Program,
+        names: &mut Names<'_>,
+        root: VariableId,
+        block: &[Statement],
+    ) -> Vec<String> {
+        let (mut prints, mut lazy) = (Prints::default(), Vec::new());
+        if self.is_sound && !program.variable(root).mutable {
+            prints.count(root, block, Depth::Top);
+        }
+        for (path, is_eager) in prints.first {
+            if prints.is_repeated.get(&path) == Some(&true) {
+                let name = names.fresh(&path.variable_name(program));
+                lazy.extend((!is_eager).then(|| name.clone()));
+                self.slots.insert(path.clone(), Slot { name, is_eager, is_ready: false });
+                self.declared.push(path);
+            }
+        }
+        lazy
+    }
+
+    /// Starts code that may not run.
+    pub fn open(&self) -> Stretch {
+        Stretch { declared: self.declared.len(), ready: self.ready.len() }
+    }
+
+    /// Ends it: what it worked out cannot be counted on after it.
+    pub fn close(&mut self, Stretch { declared, ready }: Stretch) {
+        for path in self.ready.drain(ready..) {
+            self.slots.entry(path).and_modify(|slot| slot.is_ready = false);
+        }
+        for path in self.declared.drain(declared..) {
+            self.slots.remove(&path);
+        }
+    }
+
+    /// The variable for the text of `output`, and whether it holds that yet.
+    pub fn claim(&mut self, output: &Output) -> Option<(String, Holds)> {
         let path = Path::of(output)?;
         let slot = self.slots.get_mut(&path)?;
         if std::mem::replace(&mut slot.is_ready, true) {
-            return Some((slot.name.clone(), None));
+            return Some((slot.name.clone(), Holds::Text));
         }
         self.ready.push(path);
-        Some((slot.name.clone(), Some(if slot.is_eager { "=" } else { "??=" })))
+        Some((slot.name.clone(), if slot.is_eager { Holds::Nothing } else { Holds::Either }))
     }
 }
 
@@ -129,7 +181,9 @@ impl Prints {
     fn count(&mut self, root: VariableId, block: &[Statement], depth: Depth) {
         for statement in block {
             if let StatementKind::Print(outputs) = &statement.kind {
-                for path in outputs.iter().filter_map(Path::of).filter(|path| path.root == root) {
+                // What needs no escaping costs nothing to print again.
+                let costly = outputs.iter().filter(|output| !output.value.ty.is(Type::PLAIN));
+                for path in costly.filter_map(Path::of).filter(|path| path.root == root) {
                     let is_known = self.is_repeated.contains_key(&path);
                     self.is_repeated.insert(path.clone(), is_known || depth == Depth::InLoop);
                     self.first.extend((!is_known).then_some((path, depth == Depth::Top)));
@@ -138,39 +192,6 @@ impl Prints {
             let inner =
                 if statement.is_loop() { Depth::InLoop } else { depth.max(Depth::InBranch) };
             statement.each_block(|body| self.count(root, body, inner));
-        }
-    }
-}
-
-impl Generator<'_> {
-    /// Declares a variable for each member of `root` that `block`, its whole scope, may print twice.
-    pub fn share_prints_of(&mut self, root: VariableId, block: &[Statement]) {
-        if !self.shared.is_sound || self.program.variable(root).mutable {
-            return;
-        }
-        let mut prints = Prints::default();
-        prints.count(root, block, Depth::Top);
-        for (path, is_eager) in prints.first {
-            if prints.is_repeated.get(&path) == Some(&true) {
-                let name = self.names.fresh(&path.variable_name(self.program));
-                if !is_eager {
-                    self.code(format!("${name} = null;"));
-                }
-                self.shared.slots.insert(path.clone(), Slot { name, is_eager, is_ready: false });
-                self.shared.declared.push(path);
-            }
-        }
-    }
-
-    /// Writes code that may not run, so that what it works out cannot be counted on after it.
-    pub fn sometimes(&mut self, write: impl FnOnce(&mut Self)) {
-        let (declared, ready) = (self.shared.declared.len(), self.shared.ready.len());
-        write(self);
-        for path in self.shared.ready.drain(ready..) {
-            self.shared.slots.entry(path).and_modify(|slot| slot.is_ready = false);
-        }
-        for path in self.shared.declared.drain(declared..) {
-            self.shared.slots.remove(&path);
         }
     }
 }
