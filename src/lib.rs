@@ -54,7 +54,7 @@ pub fn compile(
     loader: &dyn Loader,
     options: &Options,
 ) -> Result<String, Error> {
-    Template::load(path, loader, options)?.compile(target)
+    Template::load(path, loader, options)?.into_code(target.into())
 }
 
 /// Renders the template at `path` with `data`.

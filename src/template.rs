@@ -85,6 +85,20 @@ impl Template {
         .map_err(|problems| Error::new(problems, &self.sources))
     }
 
+    /// The same as [`compile`](Self::compile), with no copy of the program kept for another time.
+    pub(crate) fn into_code(self, options: TargetOptions) -> Result<String, Error> {
+        if options.validate().is_err() || self.program_for(Some(options.target)).is_err() {
+            return self.compile(options);
+        }
+        let Lowered::Program(mut program) = self.lowered else { return self.compile(options) };
+        let (dialect, sources) = (self.dialect, &self.sources);
+        deeply(move || {
+            passes::run(&mut program, options.level(dialect));
+            options.generate(&program, dialect, sources)
+        })?
+        .map_err(|problems| Error::new(problems, sources))
+    }
+
     /// The JavaScript for [`Target::Js`], a [`Format`] of it or such [`TargetOptions`], with its
     /// source map.
     ///

@@ -52,7 +52,7 @@ impl Outcome {
                 bundle::bundled(&template)?;
                 return Ok(Product::Member(Box::new(template)));
             }
-            products::of_template(&template, entry, job).map(Product::Files)
+            products::of_template(template, entry, job).map(Product::Files)
         });
         let product = match product {
             Ok(product) => Some(product),

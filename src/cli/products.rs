@@ -11,7 +11,7 @@ use super::{Failure, files_of};
 use crate::{Bundle, Dialect, Mapped, Target, Template};
 
 pub fn of_template(
-    template: &Template,
+    template: Template,
     entry: &Entry,
     job: &Job,
 ) -> Result<Vec<Arc<Artifact>>, Failure> {
@@ -24,15 +24,16 @@ pub fn of_template(
         }
         None => only_output(job),
     };
-    let mut files = match job.building.source_map {
-        Some(_) => code_and_map(&template.compile_mapped(options.clone())?, &path, job),
-        None => vec![(path.clone(), template.compile(options.clone())?)],
-    };
+    let sources = files_of(&template);
     // A script declares nothing that can be typed.
-    if job.building.dts && template.dialect() != Dialect::Tiscript {
-        files.push((declarations_path(&path), template.declarations(options)?));
-    }
-    Ok(if job.is_dry { Vec::new() } else { artifacts(files, &files_of(template)) })
+    let is_typed = job.building.dts && template.dialect() != Dialect::Tiscript;
+    let declarations = is_typed.then(|| template.declarations(options.clone())).transpose()?;
+    let mut files = match job.building.source_map {
+        Some(_) => code_and_map(&template.compile_mapped(options)?, &path, job),
+        None => vec![(path.clone(), template.into_code(options)?)],
+    };
+    files.extend(declarations.map(|text| (declarations_path(&path), text)));
+    Ok(if job.is_dry { Vec::new() } else { artifacts(files, &sources) })
 }
 
 pub fn of_bundle(

@@ -21,7 +21,10 @@ pub use declarations::declarations;
 pub use module::{Export, Exports, Form, Settings, generate};
 pub use print::{Mark, Printed, print};
 use syntax::{Expression, Function, Statement};
-use xtc_ir::{ExpressionKind, FileId, FunctionKind, Program, VariableId, visit_expressions};
+use xtc_ir::{
+    ExpressionKind, FileId, FunctionKind, Program, StatementKind, VariableId, visit_expressions,
+    visit_statements,
+};
 
 use crate::helpers::Helpers;
 use crate::names::{NameRules, Names};
@@ -96,6 +99,11 @@ impl<'p> Generator<'p> {
         names.assign(VariableId::DATA, data_name);
         let mut is_read = vec![program.has_host_code(); program.variables.len()];
         for block in program.blocks() {
+            visit_statements(block, &mut |statement| {
+                if let StatementKind::Push(list, _) = statement.kind {
+                    is_read[list.index()] = true;
+                }
+            });
             visit_expressions(block, &mut |expression| match &expression.kind {
                 ExpressionKind::Variable(variable) => is_read[variable.index()] = true,
                 ExpressionKind::HostCode(code) => names.reserve(code),

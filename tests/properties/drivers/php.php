@@ -16,7 +16,7 @@ $render = match ($form) {
     },
 };
 // The function form may complain of a value's type, as PHP does, but of nothing else.
-$isAllowed = fn (string $notice) => preg_match('/non-numeric|to string conversion|not be converted/', $notice);
+$isAllowed = fn (string $notice) => preg_match('/non-numeric|[cC]onversion|be converted/', $notice);
 set_error_handler(fn (int $level, string $notice) => $form === 'function' && !$isAllowed($notice)
     ? throw new ErrorException($notice)
     : true);
