@@ -2,9 +2,9 @@
 
 #![cfg(test)]
 
-mod rust_support;
+mod support;
 
-use rust_support::{Rendering, run_batch};
+use support::rust_batch::{Rendering, run_batch};
 use xtc::{FileLoader, MemoryLoader, Options, Target, Template};
 
 fn example() -> Template {

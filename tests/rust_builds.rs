@@ -1,7 +1,7 @@
 //! What Cargo and rustc make of a crate that uses the derive or the build script helper.
 #![cfg(test)]
 
-#[path = "rust_support/scratch.rs"]
+#[path = "support/scratch.rs"]
 mod scratch;
 
 use scratch::Project;
@@ -37,7 +37,7 @@ fn assert_fails_with(project: &Project, fragments: &[&str]) {
 
 #[test]
 fn the_derive_refuses_what_is_wrong() {
-    let main = include_str!("rust_support/refused.rs.in");
+    let main = include_str!("support/refused.rs.in");
     let project = project(
         "refused",
         MACROS,

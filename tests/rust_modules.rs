@@ -2,10 +2,10 @@
 
 #![cfg(test)]
 
-mod rust_support;
+mod support;
 
-use rust_support::{Rendering, run_batch};
 use serde_json::{Value as Json, json};
+use support::rust_batch::{Rendering, run_batch};
 use xtc::{MemoryLoader, Options, Target, TargetOptions, Template};
 
 struct Sample {

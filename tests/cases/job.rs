@@ -6,8 +6,8 @@ use tempfile::TempDir;
 
 use crate::Failure;
 use crate::case::{self, Case};
-use crate::process::Finished;
 use crate::runners::Runner;
+use crate::support::process::Finished;
 
 /// How many characters a report shows on each side of a difference.
 const EXCERPT: usize = 200;

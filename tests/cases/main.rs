@@ -4,8 +4,9 @@
 mod batch;
 mod case;
 mod job;
-mod process;
 mod runners;
+#[path = "../support/mod.rs"]
+mod support;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -44,7 +45,7 @@ fn trials_for(
     cases: &[Arc<Case>],
     arguments: &Arguments,
 ) -> Vec<Trial> {
-    let required = std::env::var_os("XTC_REQUIRE_RUNTIMES").is_some_and(|value| value == "1");
+    let required = support::runtimes::are_required();
     let absent = runner.missing_runtime();
     let name = |case: &Case| format!("{}::{}", case.name, runner.name());
     let mut trials = Vec::new();

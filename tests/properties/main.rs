@@ -11,7 +11,7 @@ mod engines;
 mod grammar;
 mod runtime;
 mod sample;
-#[path = "../rust_support/scratch.rs"]
+#[path = "../support/scratch.rs"]
 #[expect(dead_code, reason = "other tests use the rest")]
 mod scratch;
 

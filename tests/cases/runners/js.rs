@@ -6,7 +6,8 @@ use super::{Runner, batch_folders, batch_outputs};
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
-use crate::process::{self, Finished};
+use crate::support::process::Finished;
+use crate::support::runtimes;
 
 const DRIVER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/runners/modules.mjs");
 
@@ -18,7 +19,7 @@ impl Runner for Node {
     }
 
     fn missing_runtime(&self) -> Option<&'static str> {
-        (!process::succeeds("node", &["--version"])).then_some("Node.js")
+        runtimes::missing_node()
     }
 
     fn takes(&self, case: &Case) -> bool {

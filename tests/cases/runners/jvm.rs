@@ -1,8 +1,5 @@
 //! FreeMarker and Velocity, each with one JVM for all its cases.
 
-#[path = "../../support/engines.rs"]
-mod engines;
-
 use std::path::Path;
 
 use serde_json::{Map, Value as Json};
@@ -11,7 +8,8 @@ use super::{Runner, batch_folders, batch_outputs};
 use crate::Failure;
 use crate::case::{self, Case};
 use crate::job::Job;
-use crate::process::Finished;
+use crate::support::engines;
+use crate::support::process::Finished;
 
 /// The cases that show a difference which `docs/jvm.md` lists, as `file::case::engine`, or as
 /// `file::case` for both engines.

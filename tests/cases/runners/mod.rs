@@ -10,7 +10,7 @@ mod script;
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
-use crate::process::Finished;
+use crate::support::process::Finished;
 
 pub const ALL: &[&dyn Runner] = &[
     &render::Render,

@@ -7,7 +7,8 @@ use super::Runner;
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
-use crate::process::{self, Finished};
+use crate::support::process::Finished;
+use crate::support::runtimes;
 
 const DRIVERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/runners");
 
@@ -20,8 +21,7 @@ impl Runner for Page {
     }
 
     fn missing_runtime(&self) -> Option<&'static str> {
-        let probe = "exit(PHP_VERSION_ID >= 80100 && extension_loaded('mbstring') ? 0 : 1);";
-        (!process::succeeds("php", &["-r", probe])).then_some("PHP 8.1 or later with mbstring")
+        runtimes::missing_php()
     }
 
     fn execute(&self, jobs: &[&Job]) -> Vec<Result<String, Failure>> {
@@ -48,7 +48,7 @@ impl Runner for Function {
     }
 
     fn missing_runtime(&self) -> Option<&'static str> {
-        Page.missing_runtime()
+        runtimes::missing_php()
     }
 
     fn takes(&self, case: &Case) -> bool {

@@ -1,15 +1,11 @@
 //! Rust modules, all in one program, since a build takes longer than every case together.
 
-#[path = "../../rust_support/mod.rs"]
-mod support;
-
-use support::{Rendering, run_batch};
-
 use super::Runner;
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
-use crate::process;
+use crate::support::process;
+use crate::support::rust_batch::{Rendering, run_batch};
 
 pub struct Module;
 

@@ -6,7 +6,8 @@ use super::Runner;
 use crate::Failure;
 use crate::case::Case;
 use crate::job::Job;
-use crate::process::{self, Finished};
+use crate::support::process::Finished;
+use crate::support::runtimes;
 
 /// A translated script on Node.js, in a process of its own since it writes to standard output.
 pub struct Module;
@@ -17,7 +18,7 @@ impl Runner for Module {
     }
 
     fn missing_runtime(&self) -> Option<&'static str> {
-        (!process::succeeds("node", &["--version"])).then_some("Node.js")
+        runtimes::missing_node()
     }
 
     fn takes(&self, case: &Case) -> bool {

@@ -1,10 +1,8 @@
 //! Lints, builds and runs many generated modules as one program.
 
-mod scratch;
-
 use std::{fs, io};
 
-use scratch::Project;
+use super::scratch::Project;
 
 const DRIVER: &str = include_str!("driver.rs.in");
 

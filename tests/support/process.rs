@@ -6,8 +6,6 @@ use std::time::Duration;
 
 use assert_cmd::Command;
 
-use crate::Failure;
-
 /// Far beyond what any trial needs: it turns a hang into a failure.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
 
@@ -20,10 +18,13 @@ pub struct Finished {
 }
 
 impl Finished {
-    pub fn run(program: &str, arguments: &[&str], folder: &Path) -> Result<Self, Failure> {
-        let output = Command::new(program)
-            .args(arguments)
-            .current_dir(folder)
+    pub fn run(program: &str, arguments: &[&str], folder: &Path) -> Result<Self, String> {
+        Self::of(Command::new(program).args(arguments).current_dir(folder))
+    }
+
+    pub fn of(command: &mut Command) -> Result<Self, String> {
+        let program = command.get_program().to_string_lossy().into_owned();
+        let output = command
             .timeout(TIME_LIMIT)
             .output()
             .map_err(|error| format!("cannot run {program}: {error}"))?;
@@ -37,7 +38,7 @@ impl Finished {
     }
 
     /// What it printed, if it exited with 0.
-    pub fn success(self) -> Result<String, Failure> {
+    pub fn success(self) -> Result<String, String> {
         if self.code == Some(0) { Ok(self.stdout) } else { Err(self.to_string()) }
     }
 }
