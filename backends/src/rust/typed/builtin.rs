@@ -80,21 +80,11 @@ fn number_method(builtin: Builtin, shape: &Shape) -> Option<&'static str> {
 impl Generator<'_> {
     pub(super) fn builtin(&mut self, builtin: Builtin, terms: &[Term], term: &Term) -> Operand {
         let (shape, span) = (&terms[0].shape, term.span);
-        let traversal = match builtin {
-            Builtin::Concat if *shape == Shape::String => return self.formatted(terms),
-            Builtin::Select => "list::select",
-            Builtin::SelectMany => "list::select_many",
-            Builtin::Where => "list::filter",
-            Builtin::Any => "list::any",
-            Builtin::All => "list::all",
-            Builtin::OrderBy => "list::order_by",
-            _ => "",
-        };
-        if !traversal.is_empty() {
-            let list = self.term(&terms[0]).into_reference();
-            let function =
-                self.scoped(|generator| generator.visitor(&terms[1], builtin == Builtin::Select));
-            return Operand::owned(call(traversal, [list, function]) + "?");
+        if builtin == Builtin::Concat && *shape == Shape::String {
+            return self.formatted(terms);
+        }
+        if let Some(result) = self.traversal(builtin, terms) {
+            return result;
         }
         let operands = self.operands(terms);
         let passed = || {
@@ -221,69 +211,6 @@ impl Generator<'_> {
         })
     }
 
-    fn converted(&self, value: Operand, from: &Shape, term: &Term) -> Operand {
-        let (to, target) = (&term.shape, self.type_of(&term.shape));
-        let checked = |function: &str, argument: String| {
-            self.or_fail(format!("{function}({argument})"), term.span)
-        };
-        let as_real = |real: String| {
-            if *to == Shape::Real32 {
-                Operand::loose(format!("{real} as f32"))
-            } else {
-                Operand::owned(real)
-            }
-        };
-        Operand::owned(match (from, to) {
-            (Shape::TypeName, _) => return value,
-            (Shape::Bool, _) => {
-                return Operand::loose(format!(
-                    r#"if {} {{ "True" }} else {{ "False" }}"#,
-                    value.code
-                ))
-                .held(Hold::Reference);
-            }
-            (Shape::Integer(_), Shape::String) => format!("{}.to_string()", value.tight()),
-            (Shape::Real32, Shape::String) => format!("number::text_32({})", value.code),
-            (Shape::Real64, Shape::String) => format!("number::text({})", value.code),
-            (Shape::Named(_), Shape::String) => {
-                return Operand::new(format!("data::Enum::name({})", value.code), Hold::Reference);
-            }
-            (Shape::Named(_), _) => checked(
-                &format!("number::fit::<{target}>"),
-                format!("data::Enum::number({})", value.code),
-            ),
-            (Shape::Integer(_), Shape::Named(_)) => {
-                checked(&format!("{target}::from_number"), value.code)
-            }
-            (Shape::Integer(_), Shape::Integer(_)) => {
-                format!("number::wrap::<{target}>({})", value.code)
-            }
-            (Shape::Integer(_), _) => return as_real(format!("number::real({})", value.code)),
-            (Shape::Real32 | Shape::Real64, Shape::Integer(_)) => {
-                checked(&format!("number::truncate::<{target}>"), value.code)
-            }
-            (Shape::Real32 | Shape::Real64, _) => {
-                return as_real(format!("f64::from({})", value.code));
-            }
-            (Shape::String, Shape::Integer(_)) => {
-                checked(&format!("number::parse::<{target}>"), value.into_reference())
-            }
-            (Shape::String, Shape::List(_)) => {
-                format!("string::characters({})", value.into_reference())
-            }
-            (Shape::String, _) => {
-                return as_real(checked("number::parse_real", value.into_reference()));
-            }
-            (Shape::List(_), Shape::Set(_)) => {
-                format!("{}.iter().cloned().collect::<{target}>()", value.tight())
-            }
-            (Shape::Set(_) | Shape::Map(_), _) => {
-                return Operand::loose(format!("&{}[..]", value.tight())).held(Hold::Reference);
-            }
-            _ => format!("data::Lines::lines_of({})", value.into_reference()),
-        })
-    }
-
     /// Strings joined by `format!`, in whose text every brace is doubled.
     fn formatted(&mut self, parts: &[Term]) -> Operand {
         let (mut text, mut values) = (String::new(), Vec::new());
@@ -313,40 +240,5 @@ impl Generator<'_> {
             .into_iter()
             .map(|value| if assigns { format!("{{ {} }}", value.code) } else { value.code });
         Operand::owned(call("format!", [lexical::string(&text)].into_iter().chain(values)))
-    }
-
-    /// The closure that a traversal calls with each item, and with `indexed`, its index too.
-    fn visitor(&mut self, function: &Term, indexed: bool) -> String {
-        let takes = function.shape.arguments();
-        let takes = &takes[..takes.len() - 1];
-        let spare = (indexed && takes.len() == 1).then(|| "_".to_owned());
-        if let TermKind::Lambda(parameters, body) = &function.kind {
-            let holds = parameters.iter().zip([Hold::Reference, Hold::Owned]);
-            let names: Vec<_> = holds
-                .map(|(parameter, hold)| self.declare(*parameter, hold))
-                .chain(spare)
-                .collect();
-            return format!("|{}| {}", names.join(", "), self.closure_body(body));
-        }
-        let (setup, callee) = match function.kind {
-            TermKind::Function(index) => (None, self.function_path(index)),
-            _ => {
-                let (value, name) = (self.owned(function), self.fresh("function"));
-                (Some(format!("let {name} = {value};")), name)
-            }
-        };
-        let names: Vec<_> =
-            ["item", "index"].iter().take(takes.len()).map(|name| self.fresh(name)).collect();
-        let item = format!("{}{}", if self.is_copy(&takes[0]) { "*" } else { "" }, names[0]);
-        let arguments = self.host("host").into_iter().chain([item]).chain(names.get(1).cloned());
-        let closure = format!(
-            "|{}| {}",
-            [names.clone(), Vec::from_iter(spare)].concat().join(", "),
-            call(&callee, arguments)
-        );
-        match setup {
-            Some(setup) => braced(&[setup, format!("move {closure}")]),
-            None => closure,
-        }
     }
 }

@@ -161,7 +161,7 @@ impl Generator<'_> {
     fn function(&mut self, index: usize, function: &Function) -> String {
         let parameters = self.parameters(&function.parameters);
         let mut body = Vec::new();
-        if self.is_recursive(index) {
+        if self.is_recursive[index] {
             body.push(format!(
                 "let _call = {};",
                 self.or_fail("native::Call::enter()".to_owned(), function.span)
@@ -170,22 +170,6 @@ impl Generator<'_> {
         body.extend(self.returning(&function.body));
         let signature = call(&format!("pub fn {}", self.function_names[index]), parameters);
         format!("{signature} -> {} {}", self.result_type(&function.body.shape), braced(&body))
-    }
-
-    /// Whether the function can reach itself, and so has to count its calls.
-    fn is_recursive(&self, start: usize) -> bool {
-        let mut reached = vec![false; self.module.functions.len()];
-        let mut waiting = vec![start];
-        while let Some(index) = waiting.pop() {
-            self.module.functions[index].body.visit(&mut |term| {
-                if let TermKind::Function(callee) = term.kind
-                    && !std::mem::replace(&mut reached[callee], true)
-                {
-                    waiting.push(callee);
-                }
-            });
-        }
-        reached[start]
     }
 
     /// What the entry points call: it reads the arguments from the data, and prints the lines.

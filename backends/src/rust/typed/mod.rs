@@ -2,11 +2,16 @@
 
 mod builtin;
 mod control;
+mod convert;
 mod item;
 mod operand;
 mod pattern;
+mod recursion;
 mod term;
+mod traversal;
 mod types;
+
+use std::collections::HashSet;
 
 use operand::{Hold, Operand};
 use xtc_ir::typed::{LocalId, Module, Shape, TermKind};
@@ -43,6 +48,13 @@ pub(super) fn generate(module: &Module, settings: Settings<'_>) -> String {
             .map(|(name, _)| names.fresh(&lexical::snake_case(name).to_uppercase()))
             .collect(),
         names,
+        is_recursive: recursion::recursive_functions(module),
+        function_parameters: module
+            .functions
+            .iter()
+            .flat_map(|function| &function.parameters)
+            .copied()
+            .collect(),
         locals: vec![Operand::owned(String::new()); module.locals.len()],
         lines: String::new(),
         takes_host: any(|kind| matches!(kind, TermKind::HostCall(..))),
@@ -66,6 +78,9 @@ struct Generator<'m> {
     names: Names<'m>,
     function_names: Vec<String>,
     constant_names: Vec<String>,
+    /// For each function, whether it can reach itself, and so has to count its calls.
+    is_recursive: Vec<bool>,
+    function_parameters: HashSet<LocalId>,
     /// What reads each local.
     locals: Vec<Operand>,
     /// The vector of the nearest `Lines`.
@@ -134,20 +149,11 @@ impl Generator<'_> {
     fn declare(&mut self, local: LocalId, hold: Hold) -> String {
         let own = self.module.local(local);
         // Embedded code knows a parameter by the template's name for it.
-        let kept = lexical::field(&own.name)
-            .filter(|name| self.has_host_code && own.shape != Shape::Never && name == &own.name);
-        let name = match kept {
-            Some(name)
-                if self
-                    .module
-                    .functions
-                    .iter()
-                    .any(|function| function.parameters.contains(&local)) =>
-            {
-                name
-            }
-            _ => self.fresh(&own.name),
-        };
+        let keeps_name = self.has_host_code
+            && own.shape != Shape::Never
+            && self.function_parameters.contains(&local)
+            && lexical::field(&own.name).is_some_and(|name| name == own.name);
+        let name = if keeps_name { own.name.clone() } else { self.fresh(&own.name) };
         self.locals[local.0] = match hold {
             Hold::Reference if self.is_copy(&own.shape) => Operand::loose(format!("*{name}")),
             _ => Operand::new(name.clone(), hold),
