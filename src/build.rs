@@ -26,9 +26,9 @@ use crate::{Dialect, Error, FileLoader, Loader, Options, Target, Template};
 
 /// A folder of templates, and how to read them.
 ///
-/// Every file with a dialect's extension gets a module, except for those that are there only to
-/// be included: one whose name starts with `_`, and one that another template includes and that
-/// does not compile by itself.
+/// Every file with a template dialect's extension gets a module, except for those that are there
+/// only to be included: one whose name starts with `_`, and one that another template includes
+/// and that does not compile by itself.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Folder {

@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 
 use xtc_backends::rust;
-use xtc_ir::FileId;
 
 use crate::build::CrateLoader;
 use crate::diagnostic::Problem;
@@ -53,7 +52,7 @@ pub fn compile(request: &Request<'_>) -> Result<Compiled, Error> {
     let lowered = template.program_for(Some(Target::Rust))?;
     let sources = &template.sources;
     let methods = deeply(|| {
-        let source_name = &sources.get(FileId::default()).portable_name;
+        let source_name = template.portable_name();
         let locate = &|span| sources.portable_place(span);
         rust::generate_methods(
             template.tuned(lowered),
