@@ -86,7 +86,7 @@ impl TargetOptions {
 
     /// What the template in `sources` is called where it needs a name.
     pub(crate) fn name_of_template<'n>(&'n self, sources: &'n Sources) -> &'n str {
-        let file = &sources.get(FileId::default()).portable_name;
+        let file = entry_name(sources);
         self.template_name
             .as_deref()
             .unwrap_or(file.rsplit_once('.').map_or(file, |(stem, _)| stem))
@@ -95,7 +95,7 @@ impl TargetOptions {
     pub(crate) fn javascript(&self, program: &Program, sources: &Sources) -> js::Printed {
         let export = js::Export {
             name: self.name_of_template(sources),
-            source_name: &sources.get(FileId::default()).portable_name,
+            source_name: entry_name(sources),
             first_file: FileId::default(),
             content: program,
         };
@@ -121,7 +121,7 @@ impl TargetOptions {
         dialect: Dialect,
         sources: &Sources,
     ) -> Result<String, Vec<Problem>> {
-        let source_name = &sources.get(FileId::default()).portable_name;
+        let source_name = entry_name(sources);
         let data_name = self.name_of_data();
         let engine_settings = jvm::Settings {
             data_name: self.data_name.as_deref().or((dialect == Dialect::Crox).then_some("root")),
@@ -158,6 +158,11 @@ impl TargetOptions {
         );
         problems.collect()
     }
+}
+
+/// The name of the template's own file, which is the same on every machine.
+pub(crate) fn entry_name(sources: &Sources) -> &str {
+    &sources.get(FileId::default()).portable_name
 }
 
 /// An error for each construct that `target`, or the interpreter if there is none, cannot run.

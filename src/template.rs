@@ -12,7 +12,7 @@ use crate::context::Context;
 use crate::diagnostic::Problem;
 use crate::dialects::Lowered;
 use crate::dialects::tiscript::Script;
-use crate::generate::{unmet_requirements, unsuited};
+use crate::generate::{entry_name, unmet_requirements, unsuited};
 use crate::source::Sources;
 use crate::{
     Diagnostic, Dialect, Error, Format, Host, Loader, Mapped, Options, Target, TargetOptions,
@@ -163,7 +163,7 @@ impl Template {
     }
 
     pub(crate) fn portable_name(&self) -> &str {
-        &self.sources.get(FileId::default()).portable_name
+        entry_name(&self.sources)
     }
 
     pub(crate) fn outline(&self) -> Result<Outline, Error> {

@@ -86,9 +86,6 @@ impl Input {
                 "cannot tell the dialect of {name}; pass `--dialect` with one of {dialects}"
             ))
         };
-        if is_stdin(path) && reading.dialect.is_none() {
-            return Err(unknown_dialect());
-        }
         let (name, bytes) = read(path)?;
         Dialect::of_file(&name, &bytes, &reading.options()).ok_or_else(unknown_dialect)?;
         let root = reading.root.clone().unwrap_or_else(|| default_root(path));

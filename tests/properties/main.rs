@@ -6,14 +6,11 @@
 
 #![cfg(test)]
 
-#[path = "../support/engines.rs"]
-mod engines;
 mod grammar;
 mod runtime;
 mod sample;
-#[path = "../support/scratch.rs"]
-#[expect(dead_code, reason = "other tests use the rest")]
-mod scratch;
+#[path = "../support/mod.rs"]
+mod support;
 
 use grammar::Grammar;
 use runtime::Runtime;
@@ -36,10 +33,7 @@ fn compare(dialect: Dialect, rules: &str) {
     let seeds: Vec<_> = (first..first + setting("XTC_SAMPLES", 100)).collect();
     let (runtimes, absent): (Vec<_>, Vec<_>) =
         Runtime::ALL.into_iter().partition(|it| it.is_installed());
-    assert!(
-        absent.is_empty() || setting("XTC_REQUIRE_RUNTIMES", 0) == 0,
-        "{absent:?}: see tests/run"
-    );
+    assert!(absent.is_empty() || !support::runtimes::are_required(), "{absent:?}: see tests/run");
 
     let (mut differences, mut counts, mut printed, mut failed) =
         (Vec::new(), vec![0; runtimes.len()], 0, 0);

@@ -6,9 +6,9 @@ use std::process::Command;
 use serde_json::{Map, Value as Json, json};
 use xtc::{Dialect, Format, Target, TargetOptions};
 
-use crate::engines;
 use crate::sample::{Outcome, Sample};
-use crate::scratch::Project;
+use crate::support::scratch::Project;
+use crate::support::{engines, runtimes};
 
 const DRIVERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/properties/drivers");
 
@@ -33,10 +33,9 @@ impl Runtime {
         [Node, PhpPage, PhpFunction, Rust, FreeMarker, Velocity, NodeItself, PhpItself];
 
     pub fn is_installed(self) -> bool {
-        let runs = |program, flag| Command::new(program).arg(flag).output().is_ok();
         match self {
-            Node | NodeItself => runs("node", "--version"),
-            PhpPage | PhpFunction | PhpItself => runs("php", "--version"),
+            Node | NodeItself => runtimes::missing_node().is_none(),
+            PhpPage | PhpFunction | PhpItself => runtimes::missing_php().is_none(),
             FreeMarker | Velocity => engines::are_installed(),
             Rust => true,
         }
