@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Installs system packages, for tests/run and the scripts in .ci/ to source.
+# Installs packages, for tests/run and the scripts in .ci/ to source.
 
 needed=()
 
@@ -20,4 +20,25 @@ install_needed() {
   "${apt[@]}" update -qq
   "${apt[@]}" install -y -qq --no-install-recommends "${needed[@]}"
   needed=()
+}
+
+# Installs what the tests run on.
+install_runtimes() {
+  need nodejs node --version
+  need npm npm --version
+  need php-cli php --version
+  need php-mbstring php --ri mbstring
+  need default-jdk-headless javac -version
+  need libfreemarker-java test -f /usr/share/java/freemarker.jar
+  need velocity test -f /usr/share/java/velocity.jar
+  need chromium "${CHROMIUM:-chromium}" --version
+  need bsdutils script --version
+  install_needed
+  npm_install integrations
+}
+
+# npm_install FOLDER: installs its locked packages, unless they are there.
+npm_install() {
+  [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] ||
+    npm ci --prefix "$1" --no-audit --no-fund
 }
