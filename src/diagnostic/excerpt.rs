@@ -74,16 +74,14 @@ impl<'s> Excerpts<'s> {
 impl<'a> Files<'a> for Excerpts<'_> {
     type FileId = usize;
     type Name = &'a str;
-    type Source = String;
+    type Source = &'a str;
 
     fn name(&'a self, excerpt: usize) -> Result<&'a str, FilesError> {
         Ok(&self.0[excerpt].file.path)
     }
 
-    /// Control characters are blanked, so that a template cannot drive the terminal.
-    fn source(&'a self, excerpt: usize) -> Result<String, FilesError> {
-        let is_unprintable = |c: char| c.is_ascii_control() && !matches!(c, '\t' | '\n' | '\r');
-        Ok(self.0[excerpt].file.text.replace(is_unprintable, "?"))
+    fn source(&'a self, excerpt: usize) -> Result<&'a str, FilesError> {
+        Ok(self.0[excerpt].file.printable_text())
     }
 
     fn line_index(&'a self, excerpt: usize, offset: usize) -> Result<usize, FilesError> {

@@ -23,6 +23,8 @@ pub(crate) struct SourceFile {
     pub portable_name: String,
     pub text: Arc<str>,
     line_starts: OnceLock<Vec<usize>>,
+    /// `None` if the text can be shown as it is.
+    printable: OnceLock<Option<String>>,
 }
 
 impl Sources {
@@ -32,6 +34,7 @@ impl Sources {
             portable_name: portable_name.to_owned(),
             text: text.into(),
             line_starts: OnceLock::new(),
+            printable: OnceLock::new(),
         });
         FileId(self.0.len() as u32 - 1)
     }
@@ -52,6 +55,14 @@ impl Sources {
 }
 
 impl SourceFile {
+    /// The text with control characters blanked, so that a template cannot drive the terminal.
+    pub fn printable_text(&self) -> &str {
+        let is_unprintable = |c: char| c.is_ascii_control() && !matches!(c, '\t' | '\n' | '\r');
+        let blanked =
+            || self.text.contains(is_unprintable).then(|| self.text.replace(is_unprintable, "?"));
+        self.printable.get_or_init(blanked).as_deref().unwrap_or(&self.text)
+    }
+
     /// LF, CRLF and a lone CR each end a line.
     fn line_starts(&self) -> &[usize] {
         self.line_starts.get_or_init(|| {
