@@ -1,5 +1,6 @@
 //! Values of any type: their parts, their equality, and reading them from JSON.
 
+use super::distinct::Distinct;
 use super::{UNORDERED, items, list, number, pair, strings, text};
 use crate::native::data::{self, FromData, Lines, Read};
 use crate::{Fault, List, Value};
@@ -43,8 +44,11 @@ pub fn equal<'a>(left: &Value<'a>, right: &Value<'a>) -> bool {
         };
     };
     if let (Some(left), Some(right)) = (left.get(UNORDERED), right.get(UNORDERED)) {
-        return items(&left).len() == items(&right).len()
-            && items(&left).iter().all(|item| list::index_of(&right, &item) >= 0);
+        let (left, right) = (items(&left), items(&right));
+        return left.len() == right.len() && {
+            let mut known = Distinct::new(right.iter(), left.len());
+            left.iter().all(|item| known.find_or_add(item).is_some())
+        };
     }
     left.iter().all(|(name, value)| right.get(&name).is_some_and(|other| equal(&value, &other)))
 }

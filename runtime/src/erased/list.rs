@@ -1,6 +1,7 @@
 //! Lists, and the lists inside sets and maps.
 
 use super::data::equal;
+use super::distinct::Distinct;
 use super::{index, items, number, pair, text};
 use crate::native::list;
 use crate::{Fault, List, Value};
@@ -79,26 +80,25 @@ pub fn sort<'a>(list: &Value<'a>, keys: &Value<'_>, kind: &Value<'_>) -> List<'a
 
 /// A set's items, then those of `more` that are new.
 pub fn add_items<'a>(set: &Value<'a>, more: &Value<'a>) -> List<'a> {
-    let mut kept: Vec<_> = items(set).iter().collect();
+    let mut kept = Distinct::new(items(set).iter(), items(more).len());
     for item in items(more).iter() {
-        if !kept.iter().any(|known| equal(known, &item)) {
-            kept.push(item);
-        }
+        kept.find_or_add(item);
     }
-    kept.into_iter().collect()
+    kept.values.into_iter().collect()
 }
 
 /// A map's pairs with those of `more`. A repeated key keeps its place and takes the new value.
 pub fn add_pairs<'a>(map: &Value<'a>, more: &Value<'a>) -> List<'a> {
-    let mut kept: Vec<_> =
-        items(map).iter().map(|entry| (part(&entry, 0), part(&entry, 1))).collect();
-    for (key, value) in items(more).iter().map(|entry| (part(&entry, 0), part(&entry, 1))) {
-        match kept.iter_mut().find(|(known, _)| equal(known, &key)) {
-            Some(entry) => entry.1 = value,
-            None => kept.push((key, value)),
+    let (map, more) = (items(map), items(more));
+    let mut keys = Distinct::new(map.iter().map(|entry| part(&entry, 0)), more.len());
+    let mut pairs: Vec<_> = map.iter().collect();
+    for entry in more.iter() {
+        match keys.find_or_add(part(&entry, 0)) {
+            Some(place) => pairs[place] = pair(keys.values[place].clone(), part(&entry, 1)),
+            None => pairs.push(entry),
         }
     }
-    kept.into_iter().map(|(key, value)| pair(key, value)).collect()
+    pairs.into_iter().collect()
 }
 
 /// The first or the second of each pair.

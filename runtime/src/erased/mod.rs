@@ -4,6 +4,7 @@
 //! their low 64 bits, and a number's `kind` is its type as Rust spells it: `u8`, `f32`.
 
 pub mod data;
+mod distinct;
 pub mod list;
 pub mod number;
 pub mod string;
