@@ -69,19 +69,26 @@ pub fn str_replace<'a>(arguments: &[Value<'a>]) -> Result<Value<'a>, Fault> {
             .collect::<Result<_, _>>()?,
         _ => vec![arguments.text(1)?; searches.len()],
     };
-    let replace = |mut text: Text<'a>| {
+    // Each search works on what the one before it left, so a few can multiply the text.
+    let mut growth = 0_i64;
+    let mut replace = |mut text: Text<'a>| {
         for (search, replacement) in searches.iter().zip(&replacements) {
             if !search.is_empty() && text.contains(&**search) {
+                if let Some(gain @ 1..) = replacement.len().checked_sub(search.len()) {
+                    let count = text.matches(&**search).count();
+                    growth = growth.saturating_add((count as i64).saturating_mul(gain as i64));
+                    arguments.check_size(growth)?;
+                }
                 text = text.replace(&**search, replacement).into();
             }
         }
-        Value::Text(text)
+        Ok(Value::Text(text))
     };
     match arguments.value(2) {
         Value::List(list) => {
-            let items = list.iter().map(|item| php::text(&item).map(replace));
+            let items = list.iter().map(|item| replace(php::text(&item)?));
             items.collect::<Result<_, _>>().map(Value::List)
         }
-        _ => arguments.text(2).map(replace),
+        _ => replace(arguments.text(2)?),
     }
 }

@@ -56,8 +56,10 @@ fn count<'a>(
     length: i64,
     is_within: impl Fn(&Value<'a>) -> bool,
 ) -> Result<List<'a>, Fault> {
-    (0..length)
-        .map(|index| add(first, &Value::Int(index * step)))
-        .filter(|item| item.as_ref().map_or(true, &is_within))
-        .collect()
+    // A list that grew by doubling would take up to three times the memory on the way.
+    let mut items = Vec::with_capacity(length.try_into().unwrap_or(0));
+    for index in 0..length {
+        items.extend(Some(add(first, &Value::Int(index * step))?).filter(&is_within));
+    }
+    Ok(items.into_iter().collect())
 }
