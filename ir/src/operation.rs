@@ -354,7 +354,11 @@ impl Operation {
             return None; // The result could be far larger than the template.
         }
         let operands: Vec<_> = operands.iter().map(|operand| operand.to_value()).collect();
-        Literal::from_value(&self.evaluate(&operands).ok()?)
+        let length = |value: &Value<'_>| if let Value::Text(text) = value { text.len() } else { 0 };
+        let result = self.evaluate(&operands).ok()?;
+        // Escapes are this much longer than what they stand for, but `1e9999` has far more digits.
+        let longest = 16 * operands.iter().map(length).sum::<usize>() + 512;
+        Literal::from_value(&result).filter(|_| length(&result) <= longest)
     }
 
     /// The type of the result, given those of the operands.
