@@ -22,6 +22,27 @@ pub const BACKTRACKING_PER_BYTE: usize = 50;
 /// Calls in progress at once in the interpreter, as in generated Rust.
 pub const CALL_DEPTH: usize = xtc_runtime::support::CALL_DEPTH;
 
+/// Lists and records inside one another in a value that the interpreter compares or writes out.
+pub const VALUE_DEPTH: usize = 10_000;
+
+/// The stack that the interpreter may add to its caller's.
+pub const RENDERING_STACK: usize = 256 << 20;
+
+/// What one run of the interpreter may use. These are the limits that a caller can change.
+#[derive(Clone, Copy, Debug)]
+pub struct Allowance {
+    /// Statements, operations and passes of loops. Work on a large value counts as many.
+    pub steps: u64,
+    /// The bytes of the output and of the computed values that are held at one time.
+    pub memory: usize,
+}
+
+impl Default for Allowance {
+    fn default() -> Self {
+        Self { steps: 250_000_000, memory: 512 << 20 }
+    }
+}
+
 /// Parts of one static type.
 pub const TYPE_SIZE: usize = 1000;
 

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::diagnostic::closest;
+use crate::limits::Allowance;
 use crate::source::{Encoding, path};
 
 /// Declares an enum whose variants have names on the command line.
@@ -196,6 +197,7 @@ pub struct Options {
     pub(crate) close: Option<String>,
     pub(crate) escape: String,
     pub(crate) entry: Option<String>,
+    pub(crate) allowance: Allowance,
 }
 
 impl Options {
@@ -302,6 +304,26 @@ impl Options {
     /// Nivea: the template that is rendered, which is `Main` by default.
     pub fn entry(self, name: impl Into<String>) -> Self {
         Self { entry: Some(name.into()), ..self }
+    }
+
+    /// Ends a rendering with an error after so many steps, which is 250,000,000 by default. A step
+    /// is about one statement or operation. Generated code has no such limit.
+    ///
+    /// ```
+    /// let files = xtc::MemoryLoader::new().with("a.jedi", ":for n in [1..100]\n\t= n");
+    /// let render = |options| xtc::render("a.jedi", &serde_json::json!({}), &files, &options);
+    /// assert!(render(xtc::Options::new().max_steps(50)).is_err());
+    /// assert!(render(xtc::Options::new().max_steps(u64::MAX)).is_ok());
+    /// ```
+    pub fn max_steps(self, steps: u64) -> Self {
+        Self { allowance: Allowance { steps, ..self.allowance }, ..self }
+    }
+
+    /// Ends a rendering with an error if its output and the values that it computes need more
+    /// than so many mebibytes, which is 512 by default. The data does not count.
+    pub fn max_memory(self, mebibytes: usize) -> Self {
+        let memory = mebibytes.saturating_mul(1 << 20);
+        Self { allowance: Allowance { memory, ..self.allowance }, ..self }
     }
 }
 

@@ -1,5 +1,6 @@
 //! A template that has been read and checked.
 
+use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use serde_json::Value as Json;
@@ -30,13 +31,13 @@ use crate::{
 /// assert_eq!(template.compile(Format::Page)?, "<p><?= htmlspecialchars($data->name) ?></p>\n");
 /// # Ok::<(), xtc::Error>(())
 /// ```
-#[derive(Debug)]
 pub struct Template {
     dialect: Dialect,
     pub(crate) sources: Arc<Sources>,
     warnings: Vec<Diagnostic>,
     lowered: Lowered,
     tuned: OnceLock<Program>,
+    allowance: limits::Allowance,
 }
 
 impl Template {
@@ -46,7 +47,14 @@ impl Template {
             read(path, loader, options, |dialect, file, context| {
                 Some((dialect, dialects::lower(dialect, file, context)?))
             })?;
-        Ok(Self { dialect, sources, warnings, lowered, tuned: OnceLock::new() })
+        Ok(Self {
+            dialect,
+            sources,
+            warnings,
+            lowered,
+            tuned: OnceLock::new(),
+            allowance: options.allowance,
+        })
     }
 
     /// The language it is written in.
@@ -173,7 +181,7 @@ impl Template {
             Some(program) => program,
             None => deeply(|| self.tuned(lowered))?,
         };
-        interpreter::render(program, data, &system::around(host))
+        interpreter::render(program, data, &system::around(host), self.allowance)
             .map_err(|problem| Error::new([*problem], &self.sources))
     }
 
@@ -189,6 +197,17 @@ impl Template {
     /// `lowered`, which is this template's program, after all the passes.
     pub(crate) fn tuned(&self, lowered: &Program) -> &Program {
         self.tuned.get_or_init(|| prepared(lowered, Level::Tuned))
+    }
+}
+
+/// It leaves out the program, which is too deep to print on any stack that a caller may have.
+impl fmt::Debug for Template {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Template")
+            .field("dialect", &self.dialect)
+            .field("files", &self.files().collect::<Vec<_>>())
+            .finish_non_exhaustive()
     }
 }
 

@@ -33,7 +33,8 @@ impl Input {
     }
 }
 
-/// Commands and the environment are never allowed: a fuzzer would use them.
+/// The limits are low, so that an endless loop ends at once. Commands and the environment are never
+/// allowed: a fuzzer would use them.
 fn options(dialect: Dialect, switches: u16) -> Options {
     let is_on = |bit: u16| switches & (1 << bit) != 0;
     let mut options = Options::new()
@@ -41,7 +42,9 @@ fn options(dialect: Dialect, switches: u16) -> Options {
         .strict(is_on(1))
         .compact(is_on(2))
         .crox_literals(is_on(3))
-        .literal_text(is_on(4));
+        .literal_text(is_on(4))
+        .max_steps(100_000)
+        .max_memory(16);
     if is_on(5) {
         options = options.global("Math").engine("engine").function("function");
     }

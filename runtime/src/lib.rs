@@ -35,4 +35,6 @@ pub use fault::Fault;
 pub use host::Host;
 pub use output::Output;
 pub use template::Template;
+#[doc(hidden)]
+pub use value::Census;
 pub use value::{List, Record, Text, Value};

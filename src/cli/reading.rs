@@ -65,6 +65,12 @@ pub struct Reading {
     /// Nivea: the template to start from [default: Main]
     #[arg(long, value_name = "NAME")]
     entry: Option<String>,
+    /// The most steps that `xtc render` may take [default: 250000000]
+    #[arg(long, value_name = "COUNT")]
+    max_steps: Option<u64>,
+    /// The most memory that `xtc render` may use for its output and its values [default: 512]
+    #[arg(long, value_name = "MIB")]
+    max_memory: Option<usize>,
 }
 
 fn existing_folder(path: &str) -> Result<PathBuf, &'static str> {
@@ -87,6 +93,8 @@ impl Reading {
         let options = self.close.iter().fold(options, Options::close);
         let options = self.escape.iter().fold(options, Options::escape);
         let options = self.entry.iter().fold(options, Options::entry);
+        let options = self.max_steps.into_iter().fold(options, Options::max_steps);
+        let options = self.max_memory.into_iter().fold(options, Options::max_memory);
         let options = self.single_quotes.into_iter().fold(options, Options::single_quotes);
         let options = self.dialect.into_iter().fold(options, Options::dialect);
         self.globals.iter().fold(options, Options::global)

@@ -1,5 +1,8 @@
 //! Functions: as values, and when they are called.
 
+use std::mem::take;
+use std::ops::Range;
+
 use xtc_ir::{Expression, FunctionId, FunctionKind, Span, VariableId};
 use xtc_runtime::Value;
 
@@ -23,26 +26,18 @@ impl<'a> Interpreter<'a> {
     }
 
     pub fn invoke(&mut self, operands: &'a [Expression], span: Span) -> Outcome<Value<'a>> {
-        let mut operands = self.evaluate_all(operands)?.into_iter();
-        if let Some(Value::List(function)) = operands.next()
+        let start = self.push_all(operands)?;
+        if let Some(Value::List(function)) = self.operands.get(start).cloned()
             && let Some(Value::Int(id)) = function.get(0)
         {
-            return self.call(
-                FunctionId(id as usize),
-                function.iter().skip(1).chain(operands).collect(),
-                span,
-            );
+            self.operands.splice(start..=start, function.iter().skip(1));
+            return self.call(FunctionId(id as usize), start, span);
         }
         Err(failure(span, "expected a function"))
     }
 
-    /// `values` are what the function carries, and then its arguments.
-    pub fn call(
-        &mut self,
-        id: FunctionId,
-        values: Vec<Value<'a>>,
-        span: Span,
-    ) -> Outcome<Value<'a>> {
+    /// The operands from `start` on are what the function carries, and then its arguments.
+    pub fn call(&mut self, id: FunctionId, start: usize, span: Span) -> Outcome<Value<'a>> {
         if self.calls == limits::CALL_DEPTH {
             let problem = Problem::error(
                 span,
@@ -55,23 +50,24 @@ impl<'a> Interpreter<'a> {
         let (function, carried, locals) =
             (&self.program.functions[id.0], self.carried(id), self.locals);
         let slots = carried.iter().chain(&locals[id.0]);
-        let saved: Vec<_> =
-            slots.clone().map(|slot| std::mem::take(&mut self.variables[slot.index()])).collect();
-        self.store(carried.iter().chain(&function.parameters), values);
+        let saved = self.operands.len();
+        self.operands.extend(slots.clone().map(|slot| take(&mut self.variables[slot.index()])));
+        self.load(carried.iter().chain(&function.parameters), start..saved);
+        let end = self.operands.len();
+        self.budget.spend(1 + (end - start) / 4, span)?;
+        self.hold((end - start) * size_of::<Value<'_>>(), span)?;
         self.calls += 1;
         let flow = self.block(&function.body)?;
         self.calls -= 1;
-        self.store(slots, saved);
+        self.load(slots, saved..end);
+        self.operands.truncate(start);
         Ok(if let Flow::Return(result) = flow { result } else { Value::Missing })
     }
 
-    fn store<'v>(
-        &mut self,
-        variables: impl Iterator<Item = &'v VariableId>,
-        values: Vec<Value<'a>>,
-    ) {
-        for (variable, value) in variables.zip(values) {
-            self.variables[variable.index()] = value;
+    /// Moves the operands at `places` into `variables`.
+    fn load<'v>(&mut self, variables: impl Iterator<Item = &'v VariableId>, places: Range<usize>) {
+        for (variable, value) in variables.zip(&mut self.operands[places]) {
+            self.variables[variable.index()] = take(value);
         }
     }
 }

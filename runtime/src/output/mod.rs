@@ -44,6 +44,25 @@ impl<'b> Output<'b> {
         }
     }
 
+    /// The bytes that the buffer has taken, written or not.
+    #[doc(hidden)]
+    pub fn capacity(&self) -> usize {
+        self.buffer.capacity()
+    }
+
+    /// The bytes that can be appended before the buffer must grow.
+    #[doc(hidden)]
+    #[inline]
+    pub fn spare(&self) -> usize {
+        self.buffer.capacity() - self.buffer.len()
+    }
+
+    /// Grows the buffer until so many bytes are spare, and no further.
+    #[doc(hidden)]
+    pub fn reserve_exact(&mut self, spare: usize) {
+        self.buffer.reserve_exact(spare);
+    }
+
     #[cold]
     fn write_units(&mut self, units: &[u16]) {
         let waiting = self.leading_half.take().filter(|(_, end)| *end == self.buffer.len());

@@ -4,6 +4,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use super::Value;
+use super::census::Allocation;
 
 /// Values, each with a key: `()` in a list and a name in a record.
 #[derive(Clone)]
@@ -16,6 +17,12 @@ struct Entries<'a, Key>(Vec<(Key, Value<'a>)>);
 impl<'a, Key> Computed<'a, Key> {
     pub fn is_same(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    #[inline]
+    pub fn allocation(&self) -> Allocation {
+        let entries = size_of::<Entries<'a, Key>>() + size_of_val(&self[..]);
+        Allocation::of(&self.0, entries)
     }
 
     /// Adds a value, to a copy if the contents are shared.

@@ -86,6 +86,11 @@ impl<'a> List<'a> {
         }
     }
 
+    #[inline]
+    pub(super) fn computed(&self) -> Option<&Computed<'a, ()>> {
+        if let Storage::Computed(items) = &self.0 { Some(items) } else { None }
+    }
+
     pub(super) fn release(&mut self, nested: &mut Vec<Value<'a>>) {
         if let Storage::Computed(contents) = &mut self.0 {
             contents.release(nested);

@@ -1,10 +1,12 @@
 //! The dynamic value of a template. It borrows from the data and is cheap to clone.
 
+mod census;
 mod computed;
 mod list;
 mod record;
 mod text;
 
+pub use census::Census;
 pub use list::List;
 pub(crate) use list::{IntoItems, Items};
 pub(crate) use record::find_member;

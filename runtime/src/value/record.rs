@@ -118,6 +118,18 @@ impl<'a> Record<'a> {
         json.chain(computed.iter().cloned()).chain(typed)
     }
 
+    /// Whether a template built it, so that finding a member means going through them all.
+    #[doc(hidden)]
+    #[inline]
+    pub fn is_computed(&self) -> bool {
+        self.computed().is_some()
+    }
+
+    #[inline]
+    pub(super) fn computed(&self) -> Option<&Computed<'a, Text<'a>>> {
+        if let Storage::Computed(members) = &self.0 { Some(members) } else { None }
+    }
+
     pub(super) fn release(&mut self, nested: &mut Vec<Value<'a>>) {
         if let Storage::Computed(contents) = &mut self.0 {
             contents.release(nested);

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::ops::Deref;
 use std::rc::Rc;
 
+use super::census::Allocation;
+
 /// A string, borrowed from the data or the template, or computed.
 #[derive(Clone, Debug)]
 pub struct Text<'a>(Storage<'a>);
@@ -62,6 +64,19 @@ impl Text<'_> {
         match &self.0 {
             Storage::IllFormed(text) => Some(&text.units),
             _ => None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn allocation(&self) -> Option<Allocation> {
+        match &self.0 {
+            Storage::Borrowed(_) => None,
+            Storage::Computed(text) | Storage::Decimal(text) => {
+                Some(Allocation::of(text, text.len()))
+            }
+            Storage::IllFormed(text) => {
+                Some(Allocation::of(text, size_of_val(&text.units[..]) + text.lossy.len()))
+            }
         }
     }
 
