@@ -10,6 +10,9 @@ use crate::{
 /// More branches than this read better as statements than as `? :`.
 const MAX_CHOICES: usize = 4;
 
+/// The most `If`s that one list of branches puts inside one another.
+const MAX_NESTED: usize = 32;
+
 /// A branch, and the statements that its condition needs.
 pub(super) type Guarded = (Block, Branch);
 
@@ -52,6 +55,32 @@ fn assigned(block: &[Statement], to: crate::VariableId) -> Option<Expression> {
 }
 
 impl Eraser<'_> {
+    /// As [`chain`], but where that would nest too deep, in stretches that follow one another.
+    pub(super) fn alternatives(
+        &mut self,
+        branches: Vec<Guarded>,
+        otherwise: Block,
+        span: Span,
+        into: &mut Block,
+    ) {
+        if branches.iter().filter(|(before, _)| !before.is_empty()).count() <= MAX_NESTED {
+            return chain(branches, otherwise, span, into);
+        }
+        let is_open = self.declare_mutable("undecided", Literal::Bool(true).at(span), into);
+        let set = |open| StatementKind::Assign(is_open, Literal::Bool(open).at(span)).at(span);
+        let mut if_open = |body| {
+            let condition = truth(Expression::variable(is_open, span));
+            chain(vec![(Block::new(), Branch { condition, body })], Block::new(), span, into);
+        };
+        let mut rest = branches.into_iter().peekable();
+        while rest.peek().is_some() {
+            let mut body = vec![set(false)];
+            chain(rest.by_ref().take(MAX_NESTED).collect(), vec![set(true)], span, &mut body);
+            if_open(body);
+        }
+        if_open(otherwise);
+    }
+
     pub(super) fn condition(&mut self, term: &Term, into: &mut Block) -> Expression {
         truth(self.value(term, into))
     }
@@ -123,7 +152,9 @@ impl Eraser<'_> {
                     let condition = self.condition(condition, &mut before);
                     (before, Branch { condition, body: self.block(body, destination) })
                 });
-                chain(branches.collect(), self.block(otherwise, destination), span, into);
+                let (branches, otherwise) =
+                    (branches.collect(), self.block(otherwise, destination));
+                self.alternatives(branches, otherwise, span, into);
             }
             TermKind::Match(value, arms) => self.matching(value, arms, destination, span, into),
             TermKind::Return(value) => self.run(value, Destination::Returned, into),

@@ -1,6 +1,5 @@
 //! Matches, as tests of a value's parts.
 
-use super::control::chain;
 use super::value::item;
 use super::{Destination, Eraser, failure, integer, pair};
 use crate::typed::{Arm, LocalId, Pattern, Shape, Term};
@@ -140,6 +139,6 @@ impl Eraser<'_> {
         }
         let mut otherwise = Block::new();
         self.deliver(failure(crate::typed::NO_ARM_FITS, span), destination, &mut otherwise);
-        chain(branches, otherwise, span, into);
+        self.alternatives(branches, otherwise, span, into);
     }
 }
