@@ -46,6 +46,8 @@ fn read(
     nesting: usize,
 ) -> Option<Block> {
     let text = context.text(file);
+    // Where CR alone ends the lines, it stands for LF in strings too.
+    let text = if text.contains('\n') { text } else { text.replace('\r', "\n").into() };
     let first_reading = if nesting == 0 { Rule::lone_literal } else { Rule::script };
     let pairs = Grammar::parse(first_reading, &text).or_else(|as_literal| {
         Grammar::parse(Rule::script, &text).map_err(|as_script| Box::new([as_literal, as_script]))
