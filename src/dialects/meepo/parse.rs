@@ -14,6 +14,20 @@ use crate::dialects::syntax::Spanned;
 
 /// Whether a line of `text` is a declaration.
 pub(crate) fn is_master(text: &str) -> bool {
+    has_declaration(text) || with_line_feeds(text).is_some()
+}
+
+/// `text` with LF for each lone CR, if it is a master only when those end its lines.
+fn with_line_feeds(text: &str) -> Option<String> {
+    let has_lone_cr = text.split('\r').skip(1).any(|after| !after.starts_with('\n'));
+    if !has_lone_cr || has_declaration(text) {
+        return None;
+    }
+    let parts: Vec<_> = text.split("\r\n").map(|part| part.replace('\r', "\n")).collect();
+    Some(parts.join("\r\n")).filter(|text| has_declaration(text))
+}
+
+fn has_declaration(text: &str) -> bool {
     let mut marked = text.lines().filter(|line| line.to_ascii_lowercase().contains("hi-meepo"));
     marked.any(|line| Grammar::parse(Rule::declaration, &format!("{line}\n")).is_ok())
 }
@@ -21,6 +35,7 @@ pub(crate) fn is_master(text: &str) -> bool {
 /// The pieces of `file`. Directives with errors are reported and left out.
 pub(crate) fn parse(file: FileId, context: &mut Context<'_>) -> Vec<Piece> {
     let text = context.text(file);
+    let text = with_line_feeds(&text).map_or(text, Into::into);
     let input = grammar_input(&text);
     let mut parser = Parser {
         file,
