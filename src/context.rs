@@ -157,17 +157,13 @@ impl<'c> Context<'c> {
     /// Accounts for `bytes` of source being put in at `span`, `depth` levels down. Gives `None`
     /// past a limit.
     pub fn expand(&mut self, span: Span, bytes: usize, depth: usize) -> Option<()> {
-        if self.expanded > limits::EXPANDED_SIZE {
+        if self.is_overgrown() {
             return None;
         }
         self.expanded += bytes + limits::EXPANSION_OVERHEAD;
-        if self.expanded > limits::EXPANDED_SIZE {
-            let message =
-                format!("the template grows past {} MiB here", limits::EXPANDED_SIZE >> 20);
-            return self.fail(
-                Problem::error(span, message)
-                    .hint("a file or closure counts again each time it is used"),
-            );
+        if self.is_overgrown() {
+            self.overgrow(span, &format!("{} MiB", limits::EXPANDED_SIZE >> 20));
+            return None;
         }
         if depth > limits::EXPANDED_NESTING {
             let message =
@@ -175,6 +171,18 @@ impl<'c> Context<'c> {
             return self.fail(Problem::error(span, message));
         }
         Some(())
+    }
+
+    /// Reports that the template grows past `limit` at `span`. Nothing is expanded after that.
+    pub fn overgrow(&mut self, span: Span, limit: &str) {
+        self.expanded = limits::EXPANDED_SIZE + 1;
+        let problem = Problem::error(span, format!("the template grows past {limit} here"));
+        self.report(problem.hint("a file or closure counts again each time it is used"));
+    }
+
+    /// Whether the template has grown past its limit, so that no more of it need be worked out.
+    pub fn is_overgrown(&self) -> bool {
+        self.expanded > limits::EXPANDED_SIZE
     }
 
     /// The problem with including `file` at `span` while the files of `chain` are being read.

@@ -15,9 +15,19 @@ pub const EXPANDED_SIZE: usize = 64 << 20;
 /// What each use of a file or closure counts for beyond its bytes, so that tiny ones add up too.
 pub const EXPANSION_OVERHEAD: usize = 256;
 
+/// The lines and expressions of a Jedi template, counting an import or closure at each use, and
+/// one more for each byte of its files. Its size cannot be foreseen as that of other includes is.
+pub const EXPANDED_PARTS: usize = 1_000_000;
+
 /// The times that one search for a pattern may backtrack, and the more for each byte of its file.
 pub const BACKTRACKING: usize = 1_000_000;
 pub const BACKTRACKING_PER_BYTE: usize = 50;
+
+/// All the searches for one pattern may together backtrack about as much as this many such.
+pub const LONGEST_SEARCHES: usize = 2;
+
+/// The spans that the rules of a master may select, in all its files.
+pub const SELECTIONS: usize = 1_000_000;
 
 /// Calls in progress at once in the interpreter, as in generated Rust.
 pub const CALL_DEPTH: usize = xtc_runtime::support::CALL_DEPTH;

@@ -2,9 +2,11 @@
 
 mod bindings;
 mod crox;
+mod expansion;
 mod jedi;
 mod meepo;
 mod nivea;
+mod regex;
 mod syntax;
 pub(crate) mod tiscript;
 

@@ -13,6 +13,7 @@ use super::rules::{Action, Rules, Selection};
 use super::{BLANKS, WHITE_SPACE, include, parse};
 use crate::context::Context;
 use crate::diagnostic::Problem;
+use crate::dialects::expansion::{self, Includes};
 use crate::dialects::syntax::Name;
 use crate::limits;
 
@@ -28,7 +29,9 @@ pub(super) fn merge(file: FileId, pieces: &[Piece], context: &mut Context<'_>) -
         parsed: HashMap::new(),
         chain: Vec::new(),
         growth: 0,
+        selections_left: limits::SELECTIONS,
     };
+    expansion::foresee(sons(pieces), &mut merger);
     let nodes = merger.file(file, pieces, 0);
     Document { nodes, requirements: merger.requirements, sees_environment }
 }
@@ -41,6 +44,7 @@ pub(super) struct Merger<'m, 'c> {
     chain: Vec<FileId>,
     /// The bytes of replacements that have not been charged yet.
     growth: usize,
+    selections_left: usize,
 }
 
 /// What each file has to itself.
@@ -51,7 +55,25 @@ struct Master {
     depth: usize,
 }
 
+impl<'c> Includes<'c> for Merger<'_, 'c> {
+    fn context(&mut self) -> &mut Context<'c> {
+        self.context
+    }
+
+    fn paths_in(&mut self, file: FileId) -> Vec<Name> {
+        sons(&self.parsed(file))
+    }
+
+    fn find(&mut self, path: &Name) -> Option<FileId> {
+        include::find(path, self.context)
+    }
+}
+
 impl Merger<'_, '_> {
+    fn parsed(&mut self, file: FileId) -> Rc<[Piece]> {
+        Rc::clone(self.parsed.entry(file).or_insert_with(|| parse(file, self.context).into()))
+    }
+
     fn file(&mut self, file: FileId, pieces: &[Piece], depth: usize) -> Vec<Node> {
         let mut master = Master { rules: Rules::default(), blocks: Blocks::default(), depth };
         self.chain.push(file);
@@ -152,20 +174,28 @@ impl Merger<'_, '_> {
         let offset = span.start as usize;
         let span_of = |start, end| Span::new(span.file, offset + start..offset + end);
         let mut taken = 0;
-        for Selection { range, action, found, .. } in master.rules.select(text, span, self.context)
-        {
+        let selections = master.rules.select(text, span, &mut self.selections_left, self.context);
+        for Selection { range, action, found, .. } in selections {
             master
                 .blocks
                 .push(self.master_text(&text[taken..range.start], span_of(taken, range.start)));
             let replaced = span_of(range.start, range.end);
             let node = match action {
-                Action::Replace(replacement) => Node::Live(found.expand(&replacement), replaced),
-                Action::Run(value) if range.is_empty() => Node::Evaluate(value),
+                Action::Replace(replacement) => {
+                    let length = found.expand(&replacement).map(str::len).sum::<usize>();
+                    self.charge(length.max(replacement.len()), replaced)?;
+                    Node::Live(found.expand(&replacement).collect(), replaced)
+                }
+                Action::Run(value) if range.is_empty() => {
+                    self.charge(value.size, replaced)?;
+                    Node::Evaluate(value)
+                }
                 Action::Use(value) | Action::Run(value) => {
-                    Node::Print(value, indentation(&text[..range.start]).to_owned())
+                    let indentation = indentation(&text[..range.start]);
+                    self.charge(value.size + indentation.len(), replaced)?;
+                    Node::Print(value, indentation.to_owned())
                 }
             };
-            self.charge(&node, replaced)?;
             master.blocks.push(node);
             taken = range.end;
         }
@@ -173,13 +203,8 @@ impl Merger<'_, '_> {
         Some(())
     }
 
-    fn charge(&mut self, replacement: &Node, span: Span) -> Option<()> {
-        self.growth += match replacement {
-            Node::Live(text, _) => text.len(),
-            Node::Print(value, indentation) => value.size + indentation.len(),
-            Node::Evaluate(value) => value.size,
-            _ => 0,
-        };
+    fn charge(&mut self, bytes: usize, span: Span) -> Option<()> {
+        self.growth += bytes;
         if self.growth >= GROWTH_LOT {
             self.context.expand(span, self.growth, 0)?;
             self.growth = 0;
@@ -188,15 +213,22 @@ impl Merger<'_, '_> {
     }
 
     fn son(&mut self, path: &Name, depth: usize) -> Option<Vec<Node>> {
-        let file = include::find(path, self.context)?;
+        let file = self.find(path)?;
         if let Some(problem) = self.context.cycle(&self.chain, file, path.span) {
             return self.context.fail(problem);
         }
         self.context.expand(path.span, self.context.text(file).len(), depth)?;
-        let pieces =
-            Rc::clone(self.parsed.entry(file).or_insert_with(|| parse(file, self.context).into()));
+        let pieces = self.parsed(file);
         Some(self.file(file, &pieces, depth))
     }
+}
+
+fn sons(pieces: &[Piece]) -> Vec<Name> {
+    let paths = pieces.iter().filter_map(|piece| match &piece.node {
+        PieceKind::Son { path } => Some(path.clone()),
+        _ => None,
+    });
+    paths.collect()
 }
 
 /// Whether there is no body. Blanks are one to any engine but the map engine.

@@ -11,6 +11,7 @@ use super::document::Value;
 use super::pattern::{Match, Pattern};
 use crate::context::Context;
 use crate::diagnostic::Problem;
+use crate::limits;
 
 /// What a rule puts in place of a span.
 #[derive(Clone)]
@@ -61,26 +62,30 @@ impl Rules {
         self.0.retain(|rule| rule.name.as_ref().is_none_or(|name| !names.contains(name)));
     }
 
-    /// What the rules select in the stretch `text` at `span`, in order. None overlap.
+    /// What the rules select in the stretch `text` at `span`, in order. None overlap. They are
+    /// counted off `allowed`.
     pub fn select<'t>(
         &mut self,
         text: &'t str,
         span: Span,
+        allowed: &mut usize,
         context: &mut Context<'_>,
     ) -> Vec<Selection<'t>> {
         let mut selections = Vec::new();
-        self.0.retain_mut(|rule| match rule.search(text, &mut selections) {
-            Ok(()) => !rule.wanted.is_empty(),
-            Err(why) => {
+        self.0.retain_mut(|rule| match rule.search(text, *allowed, &mut selections) {
+            Ok(()) => {
+                if rule.matches == 0 && rule.pattern.is_foiled_by_crlf(text) {
+                    context.report(foiled_by_crlf(rule.span));
+                }
+                !rule.wanted.is_empty()
+            }
+            Err(problem) => {
                 let start = Span { end: span.start, ..span };
-                let problem =
-                    Problem::error(rule.span, why).also(start, "in the text from here on");
-                context.report(problem.hint(
-                    "make a repetition possessive, as in `a*+`, or its alternatives distinct",
-                ));
+                context.report(problem.also(start, "in the text from here on"));
                 false
             }
         });
+        *allowed -= selections.len();
         selections.sort_by_key(|selection| (selection.range.start, selection.range.end));
         selections.dedup_by(|later, earlier| {
             let overlaps = later.range.start < earlier.range.end;
@@ -98,10 +103,14 @@ impl Rule {
     fn search<'t>(
         &mut self,
         text: &'t str,
+        allowed: usize,
         into: &mut Vec<Selection<'t>>,
-    ) -> Result<(), &'static str> {
+    ) -> Result<(), Problem> {
         for found in self.pattern.matches(text) {
-            let found = found?;
+            let found = found.map_err(|why| {
+                Problem::error(self.span, why)
+                    .hint("make a repetition possessive, as in `a*+`, or its alternatives distinct")
+            })?;
             self.matches += 1;
             let is_wanted = self
                 .wanted
@@ -113,6 +122,10 @@ impl Rule {
                 !range.is_empty() || !matches!(self.action, Action::Replace(_))
             };
             if let Some(range) = found.replaced().filter(|range| is_wanted && has_effect(range)) {
+                if into.len() == allowed {
+                    let message = format!("rules select more than {} spans", limits::SELECTIONS);
+                    return Err(Problem::error(self.span, message));
+                }
                 into.push(Selection { range, action: self.action.clone(), found, rule: self.span });
             }
             while self.wanted.pop_if(|range| *range.end() <= self.matches).is_some() {}
@@ -122,6 +135,11 @@ impl Rule {
         }
         Ok(())
     }
+}
+
+fn foiled_by_crlf(pattern: Span) -> Problem {
+    Problem::warning(pattern, "this pattern misses a line because the file's lines end in CRLF")
+        .hint(r"only LF ends a line for a pattern; allow for the CR with `\r?`, or save the file with LF")
 }
 
 fn overlap(earlier: &Selection<'_>, later: &Selection<'_>, stretch: Span) -> Problem {

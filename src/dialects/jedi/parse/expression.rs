@@ -163,6 +163,9 @@ impl Parser<'_, '_> {
         // Each spread joins what comes before it to what comes after.
         let depth =
             depth + 2 * parts(pair.clone()).filter(|item| item.as_rule() == Rule::spread).count();
+        if depth > limits::EXPRESSION_DEPTH {
+            return self.context.fail(too_long(self.span(&pair)));
+        }
         let items = parts(pair).map(|item| {
             Some(match item.as_rule() {
                 Rule::spread => Item::Spread(self.expression(parts(item).next()?, depth)),

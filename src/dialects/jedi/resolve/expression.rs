@@ -62,6 +62,7 @@ impl Resolver<'_, '_, '_> {
         expression: &ast::Expression,
         scope: ScopeId,
     ) -> Expression {
+        self.parts_left = self.parts_left.saturating_sub(1);
         let span = expression.span;
         if let Some(constant) = self.host_constant(expression, scope) {
             return constant;

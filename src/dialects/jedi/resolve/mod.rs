@@ -21,6 +21,7 @@ use super::document::{Node, Part};
 use super::modules::Modules;
 use crate::context::Context;
 use crate::diagnostic::Problem;
+use crate::limits;
 
 /// The name that `*` is bound under.
 const CONTEXT: &str = "*";
@@ -31,6 +32,7 @@ pub(super) fn document(
     program: &mut Program,
     context: &mut Context<'_>,
 ) -> Vec<Node> {
+    let bytes: usize = context.sources.iter().map(|file| file.text.len()).sum();
     let mut resolver = Resolver {
         context,
         modules,
@@ -40,6 +42,7 @@ pub(super) fn document(
         import_at: HashMap::new(),
         calls: Vec::new(),
         depth: 0,
+        parts_left: limits::EXPANDED_PARTS + bytes,
         doctype_is_xml: None,
         has_injection: false,
     };
@@ -61,6 +64,8 @@ struct Resolver<'t, 'r, 'c> {
     calls: Vec<closure::OpenCall<'t>>,
     /// How many blocks are open, across files and closures.
     depth: usize,
+    /// How many more lines and expressions may be resolved.
+    parts_left: usize,
     /// Set once a doctype has been printed.
     doctype_is_xml: Option<bool>,
     has_injection: bool,
@@ -110,6 +115,14 @@ impl<'t> Resolver<'t, '_, '_> {
         scope: ScopeId,
         into: &mut Vec<Node>,
     ) {
+        if self.context.is_overgrown() {
+            return;
+        }
+        if self.parts_left == 0 {
+            let limit = format!("{} lines and expressions", limits::EXPANDED_PARTS);
+            return self.context.overgrow(node.span, &limit);
+        }
+        self.parts_left -= 1;
         self.depth += 1;
         self.node_at_depth(node, siblings, scope, into);
         self.depth -= 1;

@@ -7,11 +7,14 @@ mod translate;
 
 use std::ops::Range;
 
-use fancy_regex::{Captures, CompileError, Error, Regex, RegexBuilder, RegexInput};
+use fancy_regex::{Captures, CompileError, Error, RegexBuilder, RegexInput};
 
-use crate::limits;
+use crate::dialects::regex::LimitedRegex;
 
-pub(super) struct Pattern(Regex);
+pub(super) struct Pattern {
+    regex: LimitedRegex,
+    mentions_line_end: bool,
+}
 
 /// One match, and its groups.
 pub(super) struct Match<'t>(Captures<'t, str>);
@@ -20,13 +23,24 @@ impl Pattern {
     /// Compiles `source` with Java's `UNIX_LINES` and `MULTILINE`, for a file of `searched` bytes.
     pub fn new(source: &str, searched: usize) -> Result<Self, String> {
         let translation = translate::translate(source)?;
-        let mut builder = RegexBuilder::new(&translation.pattern);
-        builder.backtrack_limit(limits::BACKTRACKING + searched * limits::BACKTRACKING_PER_BYTE);
-        builder.allow_input_assertion_overrides(source.contains(r"\G"));
-        if !translation.folds_unicode_references {
-            builder.backref_fold(Some(|character| character.to_ascii_lowercase()));
-        }
-        builder.build().map(Self).map_err(|error| refusal(&error).to_owned())
+        let has_anchor = source.contains(r"\G");
+        let builder = move || {
+            let mut builder = RegexBuilder::new(&translation.pattern);
+            builder.allow_input_assertion_overrides(has_anchor);
+            if !translation.folds_unicode_references {
+                builder.backref_fold(Some(|character| character.to_ascii_lowercase()));
+            }
+            builder
+        };
+        let regex = LimitedRegex::new(searched, builder).map_err(|error| refusal(&error))?;
+        Ok(Self { regex, mentions_line_end: source.contains('$') || source.contains(r"\n") })
+    }
+
+    /// Whether `text`, in which it finds nothing, would match if its lines ended in LF alone.
+    pub fn is_foiled_by_crlf(&self, text: &str) -> bool {
+        self.mentions_line_end
+            && text.contains("\r\n")
+            && self.matches(&text.replace("\r\n", "\n")).next().is_some_and(|found| found.is_ok())
     }
 
     /// The matches in `text` as Java's `find` gives them: an empty one may touch the one before.
@@ -36,7 +50,8 @@ impl Pattern {
     ) -> impl Iterator<Item = Result<Match<'t>, &'static str>> {
         let mut next = Some(RegexInput::new(text));
         std::iter::from_fn(move || {
-            let Ok(found) = self.0.captures_input(next.take()?) else {
+            let input = next.take()?;
+            let Ok(found) = self.regex.search(|| input.clone()) else {
                 return Some(Err("this pattern backtracks too much"));
             };
             let found = found?;
@@ -73,19 +88,18 @@ impl Match<'_> {
         Some(self.0.get(usize::from(self.0.len() > 1))?.range())
     }
 
-    /// `replacement` with `\1` to `\9` as the text of those groups, where the pattern has them.
-    pub fn expand(&self, replacement: &str) -> String {
+    /// The pieces of `replacement`, with `\1` to `\9` as the text of those groups, where the
+    /// pattern has them.
+    pub fn expand<'r>(&'r self, replacement: &'r str) -> impl Iterator<Item = &'r str> {
         let mut parts = replacement.split('\\');
-        let mut expanded = parts.next().unwrap_or_default().to_owned();
-        for part in parts {
+        parts.next().into_iter().chain(parts.flat_map(|part| {
             let digit = part.chars().next().and_then(|first| first.to_digit(10));
-            expanded.extend(match digit.map(|digit| digit as usize) {
+            match digit.map(|digit| digit as usize) {
                 Some(group) if (1..self.0.len()).contains(&group) => {
                     [self.0.get(group).map_or("", |text| text.as_str()), &part[1..]]
                 }
                 _ => ["\\", part],
-            });
-        }
-        expanded
+            }
+        }))
     }
 }

@@ -1,12 +1,12 @@
 //! `#Option`: how the text of the templates that follow is scanned.
 
-use fancy_regex::{Regex, RegexBuilder};
+use fancy_regex::RegexBuilder;
 
 use crate::context::Context;
 use crate::diagnostic::Problem;
 use crate::dialects::nivea::ast::Data;
+use crate::dialects::regex::LimitedRegex;
 use crate::dialects::syntax::Name;
-use crate::limits;
 
 /// The default way of finding `${…}`, which only .NET's balancing groups can spell.
 const DEFAULT_EXPRESSION: &str = r"\$(?<open>{)+(?<Expr>.*?)(?<-open>})+(?(open)(?!))";
@@ -31,7 +31,7 @@ pub(super) enum Pattern {
     /// `[[…]]`
     Brackets,
     /// A regular expression, and the groups to take from it.
-    Regex(Regex, Vec<String>),
+    Regex(Box<LimitedRegex>, Vec<String>),
 }
 
 impl Default for TextOptions {
@@ -63,28 +63,29 @@ fn unknown(name: &Name, noun: &str, known: [&str; 3]) -> Problem {
         .hint(format!("expected one of `{}`", known.join("`, `")))
 }
 
-fn regex(source: &Name, groups: Vec<Name>) -> Result<Pattern, Problem> {
+fn regex(source: &Name, groups: Vec<Name>, searched: usize) -> Result<Pattern, Problem> {
     let names = source.text.split("(?<").skip(1).filter_map(|rest| Some(rest.split_once('>')?.0));
     if names.filter(|name| !name.starts_with(['=', '!'])).any(|name| name.contains('-')) {
         return Err(Problem::error(source.span, "balancing groups are not supported"));
     }
-    let regex = RegexBuilder::new(&source.text).backtrack_limit(limits::BACKTRACKING).build();
+    let pattern = source.text.clone();
+    let regex = LimitedRegex::new(searched, move || RegexBuilder::new(&pattern));
     let regex = regex.map_err(|error| {
         Problem::error(source.span, "this regular expression is not valid").label(error.to_string())
     })?;
     if let Some(absent) =
-        groups.iter().find(|group| !regex.capture_names().any(|name| name == Some(&group.text)))
+        groups.iter().find(|group| !regex.group_names().any(|name| name == group.text))
     {
         let problem = Problem::error(
             absent.span,
             format!("the regular expression has no group `{}`", absent.text),
         );
-        return Err(problem.suggest(&absent.text, regex.capture_names().flatten()));
+        return Err(problem.suggest(&absent.text, regex.group_names()));
     }
-    Ok(Pattern::Regex(regex, groups.into_iter().map(|group| group.text).collect()))
+    Ok(Pattern::Regex(Box::new(regex), groups.into_iter().map(|group| group.text).collect()))
 }
 
-fn filter(filter: &Data) -> Result<Scanner, Problem> {
+fn filter(filter: &Data, searched: usize) -> Result<Scanner, Problem> {
     let (mut name, mut source, mut groups) = (None, None, Vec::new());
     for part in filled(&filter.children) {
         match part.label.text.as_str() {
@@ -103,17 +104,20 @@ fn filter(filter: &Data) -> Result<Scanner, Problem> {
     let (name, source) = name.zip(source).ok_or_else(|| {
         Problem::error(filter.label.span, "a filter needs a `Name` and a `Regex`")
     })?;
-    Ok(Scanner { pattern: regex(source, groups)?, callee: Some(name.text.clone()) })
+    Ok(Scanner { pattern: regex(source, groups, searched)?, callee: Some(name.text.clone()) })
 }
 
 impl TextOptions {
     pub fn apply(&mut self, options: &[Data], context: &mut Context<'_>) {
-        filled(options)
-            .filter_map(|option| self.set(option).err())
-            .for_each(|problem| context.report(problem));
+        for option in filled(options) {
+            if let Err(problem) = self.set(option, context.text(option.label.span.file).len()) {
+                context.report(problem);
+            }
+        }
     }
 
-    fn set(&mut self, option: &Data) -> Result<(), Problem> {
+    /// `searched` is the size of the file.
+    fn set(&mut self, option: &Data, searched: usize) -> Result<(), Problem> {
         match option.label.text.as_str() {
             "EnableEmbeddedExpr" => {
                 let Name { text, span } = value(option)?;
@@ -134,12 +138,14 @@ impl TextOptions {
                     source => regex(
                         source,
                         vec![Name { text: EXPRESSION_GROUP.to_owned(), span: source.span }],
+                        searched,
                     )?,
                 };
             }
             "Filters" => {
-                let filters: Vec<_> =
-                    filled(&option.children).map(filter).collect::<Result<_, _>>()?;
+                let filters: Vec<_> = filled(&option.children)
+                    .map(|one| filter(one, searched))
+                    .collect::<Result<_, _>>()?;
                 self.scanners.splice(1.., filters);
             }
             _ => {

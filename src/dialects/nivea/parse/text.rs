@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use fancy_regex::RegexInput;
 use pest::Parser as _;
 
 use super::options::Pattern;
 use super::{Grammar, Pair, Parser, Rule, parts, syntax_error};
 use crate::diagnostic::Problem;
 use crate::dialects::nivea::ast::{HostLine, Line, Piece, TextItem};
+use crate::dialects::regex::Exhausted;
 use crate::dialects::syntax::{Name, Spanned, too_deep};
 use crate::limits;
 
@@ -35,11 +37,7 @@ fn braces(text: &str, from: usize) -> Option<Found<'_>> {
 }
 
 impl Pattern {
-    fn find<'t>(
-        &self,
-        text: &'t str,
-        mut from: usize,
-    ) -> Result<Option<Found<'t>>, fancy_regex::Error> {
+    fn find<'t>(&self, text: &'t str, mut from: usize) -> Result<Option<Found<'t>>, Exhausted> {
         let (regex, groups) = match self {
             Self::Regex(regex, groups) => (regex, groups),
             Self::Braces => return Ok(braces(text, from)),
@@ -53,7 +51,7 @@ impl Pattern {
                 }));
             }
         };
-        while let Some(captures) = regex.captures_from_pos(text, from)? {
+        while let Some(captures) = regex.search(|| RegexInput::new(text).from_pos(from))? {
             let range = captures.get(0).map_or(from..from, |whole| whole.range());
             if !range.is_empty() {
                 let groups = groups
