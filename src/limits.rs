@@ -71,6 +71,18 @@ const STACK_NEEDED: usize = 128 << 20;
 /// The stack of a thread that can call [`with_deep_stack`] without starting another.
 pub const STACK_BYTES: usize = STACK_NEEDED + (8 << 20);
 
+/// How many of the `wanted` threads can have such a stack, and leave as much again for their work.
+/// That is fewer under a cap on the address space.
+#[cfg(feature = "cli")]
+pub fn threads_that_fit(wanted: usize) -> usize {
+    let fits = |count: &usize| {
+        let trial = std::thread::Builder::new().stack_size(count.saturating_mul(2 * STACK_BYTES));
+        trial.spawn(|| {}).is_ok_and(|thread| thread.join().is_ok())
+    };
+    let mut halves = std::iter::successors(Some(wanted), |count| Some(count / 2));
+    halves.find(|count| *count <= 1 || fits(count)).unwrap_or(1).max(1)
+}
+
 /// Runs `work` on a stack that has room for the deepest tree these limits allow, whatever thread
 /// the caller is on.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {

@@ -1,5 +1,6 @@
 //! Spreading work over the cores.
 
+use std::num::NonZero;
 use std::sync::LazyLock;
 
 use rayon::prelude::*;
@@ -7,9 +8,17 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::limits;
 
-/// None where the threads cannot be had, as under a tight cap on memory.
-static POOL: LazyLock<Option<ThreadPool>> =
-    LazyLock::new(|| ThreadPoolBuilder::new().stack_size(limits::STACK_BYTES).build().ok());
+/// None where the threads cannot be had.
+static POOL: LazyLock<Option<ThreadPool>> = LazyLock::new(|| {
+    let threads = limits::threads_that_fit(wanted_threads());
+    ThreadPoolBuilder::new().num_threads(threads).stack_size(limits::STACK_BYTES).build().ok()
+});
+
+/// As many as rayon would start.
+fn wanted_threads() -> usize {
+    let chosen = std::env::var("RAYON_NUM_THREADS").ok().and_then(|count| count.parse().ok());
+    chosen.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
+}
 
 /// The result of `work` on each item, in order.
 pub fn on_all_cores<T: Send, R: Send>(
