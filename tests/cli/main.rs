@@ -1,64 +1,14 @@
 //! The command line, through the real binary.
 #![cfg(feature = "cli")]
 
+mod confinement;
+mod folder;
+mod limits;
+mod saved_files;
+
 use std::io;
 
-use assert_cmd::Command;
-use tempfile::TempDir;
-
-struct Folder(TempDir);
-
-struct Outcome {
-    code: Option<i32>,
-    stdout: String,
-    stderr: String,
-}
-
-impl Folder {
-    fn with(files: &[(&str, &str)]) -> io::Result<Self> {
-        let folder = Self(TempDir::new()?);
-        for (name, content) in files {
-            folder.write(name, content.as_bytes())?;
-        }
-        Ok(folder)
-    }
-
-    fn write(&self, name: &str, content: &[u8]) -> io::Result<()> {
-        let path = self.0.path().join(name);
-        path.parent().map(std::fs::create_dir_all).transpose()?;
-        std::fs::write(path, content)
-    }
-
-    fn read(&self, name: &str) -> io::Result<String> {
-        std::fs::read_to_string(self.0.path().join(name))
-    }
-
-    fn xtc(&self, arguments: &str, stdin: &str) -> io::Result<Outcome> {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_xtc"));
-        let output =
-            command.current_dir(&self.0).args(arguments.split(' ')).write_stdin(stdin).output()?;
-        let text = |bytes| String::from_utf8(bytes).map_err(io::Error::other);
-        Ok(Outcome {
-            code: output.status.code(),
-            stdout: text(output.stdout)?,
-            stderr: text(output.stderr)?,
-        })
-    }
-}
-
-impl Outcome {
-    #[track_caller]
-    fn printed(self) -> String {
-        assert_eq!((self.code, self.stderr.as_str()), (Some(0), ""));
-        self.stdout
-    }
-
-    #[track_caller]
-    fn assert_failed(&self, code: i32, words: &str) {
-        assert_eq!((self.code, self.stdout.as_str()), (Some(code), ""), "{}", self.stderr);
-        assert!(self.stderr.contains(words), "{}", self.stderr);
-    }
-}
+use folder::Folder;
 
 #[test]
 fn each_dialect_has_a_default_target() -> io::Result<()> {

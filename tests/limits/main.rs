@@ -1,5 +1,10 @@
 //! Input past each limit gives a short, located error, and input just within it works. Tests run
 //! on 2 MB threads, so these also show that a caller's stack is never at risk.
+#![cfg(test)]
+
+mod patterns;
+mod rendering;
+mod small_stack;
 
 use xtc::{Format, MemoryLoader, Options, Template};
 
@@ -100,7 +105,17 @@ fn linked(
     count: usize,
     link: fn(usize) -> String,
 ) -> Result<Template, xtc::Error> {
-    let last = MemoryLoader::new().with(&format!("{count}.{extension}"), "");
+    linked_to("", extension, count, link)
+}
+
+/// The same, with `last` as the last file.
+fn linked_to(
+    last: &str,
+    extension: &str,
+    count: usize,
+    link: fn(usize) -> String,
+) -> Result<Template, xtc::Error> {
+    let last = MemoryLoader::new().with(&format!("{count}.{extension}"), last);
     let files = (0..count)
         .fold(last, |files, number| files.with(&format!("{number}.{extension}"), link(number + 1)));
     load(&files, &format!("0.{extension}"))
@@ -114,6 +129,10 @@ fn includes() {
         "more than 400 deep",
     );
     assert_refused(linked("jedi", 500, |next| format!(":import {next}")), "more than 400 deep");
+    let son = |next| format!("// HI-MEEPO\n// DNA:SON {next}.meepo\n");
+    assert!(linked("meepo", 400, son).is_ok());
+    assert_refused(linked("meepo", 500, son), "more than 400 deep");
+    assert_refused(linked("tis", 500, |next| format!("include \"{next}.tis\";")), "deep");
 }
 
 #[test]
@@ -129,6 +148,60 @@ fn expansion() {
     let closures: String =
         (0..40).map(|n| format!(":: p.c{n} ()\n\tp.c{0} = 1\n\tp.c{0} = 1\n", n + 1)).collect();
     assert_refused(run("a.jedi", &(closures + "p.c0 = 1")), "grows past 64 MiB");
+}
+
+#[test]
+fn expansion_stops_before_dense_files_are_copied() {
+    let include = |next| format!("{{{{include '{next}.crox'}}}}").repeat(2);
+    assert_refused(linked_to(&"{{root}}".repeat(200), "crox", 40, include), "grows past 64 MiB");
+    let son = |next| "// HI-MEEPO\n".to_owned() + &format!("// DNA:SON {next}.meepo\n").repeat(2);
+    let master = format!("// HI-MEEPO\n// RNA:USE /a/b/*\n{}", "a ".repeat(500));
+    assert_refused(linked_to(&master, "meepo", 40, son), "grows past 64 MiB");
+    let import = |next| format!("p\n\t:import {next}\n").repeat(2);
+    let page = format!("= [{}a]\n", "a,".repeat(500));
+    assert_refused(linked_to(&page, "jedi", 40, import), "1000000 lines and expressions");
+}
+
+#[test]
+fn a_script_is_included_once() {
+    let include = |next| format!("include \"{next}.tis\";\n").repeat(2);
+    let script = linked_to("last();", "tis", 40, include).unwrap();
+    assert_eq!(script.compile(Format::Esm).unwrap().matches("last()").count(), 1);
+}
+
+#[test]
+fn scripts() {
+    let refused = |source: String| load(&MemoryLoader::new().with("a.tis", source), "a.tis");
+    for opening in ["(", "[", "{", "a = ", "a ? b : ", "a => ", "for (;;) ", "x = <a>"] {
+        assert_refused(refused(opening.repeat(5000) + "1;"), "more than 200 deep");
+    }
+    for link in [" + a", ".a", "()"] {
+        assert_refused(refused(format!("a{};", link.repeat(5000))), "more than 1000 operations");
+    }
+}
+
+#[test]
+fn many_spreads_are_one_error() {
+    let error = run("a.jedi", &format!("= [{}1]", "...a, ".repeat(600))).unwrap_err();
+    assert_eq!(error.diagnostics().len(), 1);
+    assert_refused(Err::<(), _>(error), "more than 1000 operations");
+}
+
+#[test]
+fn an_error_on_a_long_line_shows_only_its_surroundings() {
+    let padding = "text ".repeat(20_000);
+    for (file, before, after) in [
+        ("a.crox", format!("{padding}{{{{ "), format!(" }}}}{padding}")),
+        ("a.jedi", format!("\"{padding}{{ "), format!(" }}{padding}")),
+        ("a.meepo", format!("/* HI-MEEPO */\n{padding}/* RNA:USE /a/b|"), format!("/ */{padding}")),
+        ("a.nivea", format!("#Template Main\n    {padding}${{"), format!("}}{padding}")),
+        ("a.tis", format!("/* {padding} */ var a = (1 "), format!(" /* {padding} */")),
+    ] {
+        let fault = if file == "a.jedi" { "culprit(1)" } else { "culprit" };
+        let report = run(file, &format!("{before}{fault}{after}")).unwrap_err().to_string();
+        assert!(report.len() < 1000 && report.contains("text text"), "{report}");
+        assert!(report.contains(fault), "{report}");
+    }
 }
 
 #[test]
