@@ -20,6 +20,7 @@
 
 pub mod build;
 mod bundle;
+mod choices;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -39,9 +40,10 @@ mod system;
 mod template;
 
 pub use bundle::Bundle;
+pub use choices::{Dialect, Format, SingleQuotes, Target};
 pub use data::parse_data;
 pub use diagnostic::{Diagnostic, Error, Location, Severity};
-pub use options::{Dialect, Format, Options, SingleQuotes, Target, TargetOptions};
+pub use options::{Options, TargetOptions};
 pub use source::{Encoding, FileLoader, Loader, MemoryLoader};
 pub use source_map::Mapped;
 pub use template::{Template, syntax_tree};

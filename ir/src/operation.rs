@@ -1,7 +1,7 @@
 //! The table of built-in operations.
 //!
 //! A row names an operation, its function in `xtc-runtime`, and the type it gives; `?` marks one
-//! that can fail. Each back end has a helper named after the runtime's function.
+//! that can fail. A back end's helper is named after the runtime's function.
 
 use xtc_runtime::erased::{data, list, number, string};
 use xtc_runtime::{Fault, Value, java, js, php, plain};

@@ -4,6 +4,9 @@
 //! and generated Rust all call it, so they cannot disagree.
 //!
 //! A program that uses compiled templates needs only [`Template`], [`Error`], [`Host`] and [`Data`].
+//!
+//! Of the modules that generated code names, `js`, `php` and `java` hold each language's meanings,
+//! `native` and `erased` Nivea's with and without Rust's types, and `typed` the derive's.
 
 mod buffer;
 mod data;

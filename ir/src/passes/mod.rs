@@ -1,4 +1,4 @@
-//! Passes that make a program faster without changing what it prints.
+//! Passes that ready a program for a back end, and make it faster, without changing what it prints.
 
 mod captures;
 mod engine;

@@ -3,13 +3,17 @@
 //! A target with static types prints a [`Module`] as it is. For the others, [`erase`] turns it
 //! into the statements and operations that all dialects share.
 
+mod builtin;
 mod erase;
+mod pattern;
 mod shape;
 mod term;
 
+pub use builtin::Builtin;
 pub use erase::erase;
+pub use pattern::{Arm, Pattern};
 pub use shape::{Definition, DefinitionId, Form, Integer, Shape};
-pub use term::{Arm, Builtin, Pattern, Term, TermKind};
+pub use term::{Term, TermKind};
 
 use crate::{Label, Requirement, Span};
 

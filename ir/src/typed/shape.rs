@@ -80,8 +80,6 @@ pub enum Form {
 impl Integer {
     /// The type of counts and indexes.
     pub const I32: Self = Self { signed: true, bits: 32 };
-    /// The type of an enum's numbers.
-    pub const I64: Self = Self { signed: true, bits: 64 };
 
     /// The numbers that it holds.
     pub fn range(self) -> RangeInclusive<i128> {

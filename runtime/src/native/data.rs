@@ -1,12 +1,13 @@
-//! Reading typed values out of JSON, and printing what embedded code gives.
+//! Reading typed values out of JSON.
 
 use std::borrow::Cow;
 
 use serde_json::Value as Json;
 
-use super::number::{self, Integer, Width};
+pub use super::lines::Lines;
+use super::number::{Integer, Width};
 use super::{Map, Set};
-use crate::{Fault, Value, js};
+use crate::{Fault, Value};
 
 /// Data that is not of the type a template declares.
 #[derive(Debug)]
@@ -288,59 +289,3 @@ fn next<T: FromData>(parts: &mut std::iter::Enumerate<std::vec::IntoIter<Value<'
 }
 
 tuples!(A B C D E F G H I J K L);
-
-/// What embedded code can give to `${…}`: one line, or for a collection, a line for each item.
-pub trait Lines {
-    /// The lines.
-    fn lines_of(&self) -> Vec<String>;
-}
-
-macro_rules! one_line {
-    ($value:ident: $($shown:ty),* => $text:expr) => {$(
-        impl Lines for $shown {
-            fn lines_of(&self) -> Vec<String> {
-                let $value = self;
-                vec![$text]
-            }
-        }
-    )*};
-}
-
-one_line!(value: str, String, Cow<'_, str>, char, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize => value.to_string());
-one_line!(value: bool => if *value { "True" } else { "False" }.to_owned());
-one_line!(value: f64 => number::text(*value));
-one_line!(value: f32 => number::text_32(*value));
-
-impl<T: Lines + ?Sized> Lines for &T {
-    fn lines_of(&self) -> Vec<String> {
-        (**self).lines_of()
-    }
-}
-
-impl<T: Lines> Lines for [T] {
-    fn lines_of(&self) -> Vec<String> {
-        self.iter().flat_map(T::lines_of).collect()
-    }
-}
-
-impl<T: Lines> Lines for Vec<T> {
-    fn lines_of(&self) -> Vec<String> {
-        self[..].lines_of()
-    }
-}
-
-impl Lines for Json {
-    fn lines_of(&self) -> Vec<String> {
-        Value::from(self).lines_of()
-    }
-}
-
-impl Lines for Value<'_> {
-    fn lines_of(&self) -> Vec<String> {
-        match self {
-            Value::List(list) => list.iter().flat_map(|item| item.lines_of()).collect(),
-            Value::Bool(truth) => truth.lines_of(),
-            other => vec![js::text(other).to_string()],
-        }
-    }
-}

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use crate::{Error, Fault};
 
 /// `Range` makes no list longer than this.
-const MAX_RANGE: i32 = 10_000_000;
+pub(crate) const MAX_RANGE: i32 = 10_000_000;
 
 /// A length as a template's integer.
 pub fn count(length: usize) -> i32 {

@@ -4,6 +4,7 @@
 
 mod collections;
 pub mod data;
+mod lines;
 pub mod list;
 pub mod number;
 pub mod string;

@@ -5,7 +5,7 @@ use super::number::cast_to_float;
 use super::{add, greater_or_equal, less, less_or_equal, subtract};
 use crate::{Fault, List, Value};
 
-const MOST_ITEMS: f64 = 10_000_000.0;
+const MOST_ITEMS: f64 = crate::native::list::MAX_RANGE as f64;
 
 /// Refuses a length that would exhaust memory, and NaN.
 pub(crate) fn check_range_length(length: f64) -> Result<(), Fault> {

@@ -8,6 +8,7 @@ mod binding;
 mod constant;
 mod control;
 mod declaration;
+mod definition;
 mod group;
 mod host;
 mod lambda;
