@@ -14,6 +14,9 @@ use crate::limits::{self, Allowance};
 /// The bytes that can be copied in the time of one step.
 pub(super) const COPIED_PER_STEP: usize = 256;
 
+/// The items that can be copied, or compared with a scalar, in that time.
+pub(super) const ITEMS_PER_STEP: usize = 4;
+
 /// The stack that suffices between one descent and the next.
 const STACK_MARGIN: usize = 256 << 10;
 const STACK_SEGMENT: usize = 4 << 20;
@@ -109,7 +112,8 @@ impl<'a> Interpreter<'a> {
     #[inline]
     pub(super) fn made(&mut self, value: Value<'a>, span: Span) -> Outcome<Value<'a>> {
         if let Some(new) = Census::of_new(&value) {
-            self.budget.spend(new.values + new.bytes / COPIED_PER_STEP, span)?;
+            self.budget
+                .spend(1 + new.values / ITEMS_PER_STEP + new.bytes / COPIED_PER_STEP, span)?;
             self.budget.memory_used += new.bytes;
             if self.budget.memory_used > self.budget.memory_allowed {
                 self.recount(0, Some(&value), span)?;

@@ -5,14 +5,12 @@
 use xtc_ir::Operation;
 use xtc_runtime::{Value, php};
 
-use super::budget::COPIED_PER_STEP;
+use super::budget::{COPIED_PER_STEP, ITEMS_PER_STEP};
 use super::effort::Effort;
 use super::walk::Walk;
 
 /// The bytes that can be looked at one by one in the time of one step.
 const SCANNED_PER_STEP: usize = 16;
-/// The items that can be compared with a scalar in that time.
-const COMPARED_PER_STEP: usize = 4;
 /// The bytes for each piece of a list or a text that is being built.
 const PIECE_BYTES: usize = size_of::<Value<'_>>();
 /// The most groups of digits in a number.
@@ -53,7 +51,7 @@ fn escaped_length(text: &str, is_escaped: impl Fn(&u8) -> bool) -> usize {
 /// The steps to find a member. A computed record has no index.
 fn lookup_steps(value: &Value<'_>) -> usize {
     match value {
-        Value::Record(record) if record.is_computed() => record.len() / COMPARED_PER_STEP,
+        Value::Record(record) if record.is_computed() => record.len() / ITEMS_PER_STEP,
         _ => 0,
     }
 }
@@ -94,7 +92,7 @@ impl Forecaster {
                 let one = self.visiting(std::slice::from_ref(operand(wanted)));
                 // Most comparisons end at the first part.
                 let compared = items(operand(1 - wanted)).saturating_mul(1 + one.steps / 16);
-                Forecast { steps: one.steps.saturating_add(compared / COMPARED_PER_STEP), ..one }
+                Forecast { steps: one.steps.saturating_add(compared / ITEMS_PER_STEP), ..one }
             }
             Effort::Visiting if operation == Operation::AddPairs => self.adding_pairs(operands),
             Effort::Visiting => self.visiting(operands),
@@ -166,7 +164,7 @@ impl Forecaster {
         let mut total = shallow(lists);
         for pair in lists.iter().flat_map(|list| php::values(list).into_iter()) {
             let key = self.visiting(&[php::index(&pair, &Value::Int(0))]);
-            total.steps += key.steps / COMPARED_PER_STEP;
+            total.steps += key.steps / ITEMS_PER_STEP;
             total.depth = total.depth.max(key.depth);
             if total.steps > self.most_steps {
                 break;
@@ -175,7 +173,7 @@ impl Forecaster {
         total
     }
 
-    /// A comparison goes no further than the smaller operand does, nor past a difference.
+    /// A comparison goes no further than the smaller operand does.
     fn comparing(&self, operation: Operation, left: &Value<'_>, right: &Value<'_>) -> Forecast {
         let mut total = Forecast::default();
         let by_identity = matches!(operation, Operation::JsEqual | Operation::JsIdentical);
@@ -192,8 +190,8 @@ impl Forecaster {
             total.steps = text(left).len().min(text(right).len()) / COPIED_PER_STEP;
             return total;
         }
-        // Records may list their members in another order, so a walk in step would miss some depth.
         let enters_records = operation != Operation::PhpIdentical;
+        // The walks take turns, and the first to end is the measure.
         let mut walks = [left, right].map(|value| (Walk::new(value, enters_records), total));
         loop {
             for (walk, total) in &mut walks {
@@ -255,7 +253,7 @@ fn shallow(operands: &[Value<'_>]) -> Forecast {
     let bytes: usize = operands.iter().map(|operand| text(operand).len()).sum();
     let items: usize = operands.iter().map(items).sum();
     Forecast {
-        steps: bytes / SCANNED_PER_STEP + items / COMPARED_PER_STEP,
+        steps: bytes / SCANNED_PER_STEP + items / ITEMS_PER_STEP,
         bytes: bytes + items * PIECE_BYTES / 2,
         depth: 0,
     }
