@@ -26,8 +26,10 @@ pub const BACKTRACKING_PER_BYTE: usize = 50;
 /// All the searches for one pattern may together backtrack about as much as this many such.
 pub const LONGEST_SEARCHES: usize = 2;
 
-/// The spans that the rules of a master may select, in all its files.
+/// The spans that the rules of a master may select in all its files, and the bytes of the master
+/// that allow one more.
 pub const SELECTIONS: usize = 1_000_000;
+pub const BYTES_PER_SELECTION: usize = 4;
 
 /// Calls in progress at once in the interpreter, as in generated Rust.
 pub const CALL_DEPTH: usize = xtc_runtime::support::CALL_DEPTH;

@@ -33,12 +33,6 @@ fn a_long_search_that_ends_is_not_refused() {
 
 #[test]
 fn a_replacement_is_measured_before_it_is_made() {
-    let lines = format!("// DNA:SET /(a+)/{}/\n{}", "\\1".repeat(10_000), "a".repeat(1_000_000));
+    let lines = format!("// DNA:SET /(a+)/{}/\n{}", "\\1".repeat(20_000), "a".repeat(50_000));
     assert_refused(master(&lines), "grows past 64 MiB");
-}
-
-#[test]
-fn selections_are_limited() {
-    let lines = format!("// DNA:SET /a/b/*\n{}", "a".repeat(1_000_001));
-    assert_refused(master(&lines), "rules select more than 1000000 spans");
 }

@@ -23,13 +23,15 @@ const GROWTH_LOT: usize = 64 * limits::EXPANSION_OVERHEAD;
 
 pub(super) fn merge(file: FileId, pieces: &[Piece], context: &mut Context<'_>) -> Document {
     let sees_environment = context.options.allow_env;
+    let selections_left =
+        limits::SELECTIONS + context.text(file).len() / limits::BYTES_PER_SELECTION;
     let mut merger = Merger {
         context,
         requirements: Vec::new(),
         parsed: HashMap::new(),
         chain: Vec::new(),
         growth: 0,
-        selections_left: limits::SELECTIONS,
+        selections_left,
     };
     expansion::foresee(sons(pieces), &mut merger);
     let nodes = merger.file(file, pieces, 0);

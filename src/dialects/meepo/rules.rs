@@ -154,3 +154,21 @@ fn overlap(earlier: &Selection<'_>, later: &Selection<'_>, stretch: Span) -> Pro
         ),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{MemoryLoader, Options};
+
+    #[test]
+    fn selections_are_counted_across_stretches() {
+        let (files, options) = (MemoryLoader::new(), Options::new());
+        let mut context = Context::new(&files, &options);
+        let (mut rules, span, mut allowed) = (Rules::default(), Span::default(), 5);
+        rules.add(Pattern::new("a", 0).unwrap(), Action::Replace("b".into()), &Scope::All, span);
+        assert_eq!(rules.select("aaa", span, &mut allowed, &mut context).len(), 3);
+        assert!(!context.has_errors());
+        assert_eq!(rules.select("aaa", span, &mut allowed, &mut context).len(), 2);
+        assert!(context.has_errors());
+    }
+}
