@@ -12,6 +12,9 @@ pub const EXPANDED_NESTING: usize = 400;
 /// Bytes of source, counting a file or closure again each time it is used.
 pub const EXPANDED_SIZE: usize = 64 << 20;
 
+/// Bytes of a file that is read from disk. Even in UTF-16, a larger one is far past that limit.
+pub const FILE_SIZE: u64 = 256 << 20;
+
 /// What each use of a file or closure counts for beyond its bytes, so that tiny ones add up too.
 pub const EXPANSION_OVERHEAD: usize = 256;
 

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::limits;
+
 /// Supplies a template and the files it includes. The compiler does no other input.
 pub trait Loader: Sync {
     /// The bytes of the file at `path`, which is already joined to the folder it is relative to.
@@ -89,6 +91,10 @@ impl Loader for FileLoader {
         }
         if !file.is_file() {
             return Err(io::Error::other("it is not a file"));
+        }
+        if file.metadata()?.len() > limits::FILE_SIZE {
+            let why = format!("it is larger than {} MiB", limits::FILE_SIZE >> 20);
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, why));
         }
         std::fs::read(file)
     }

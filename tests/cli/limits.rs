@@ -18,6 +18,16 @@ fn flags_set_the_steps_and_the_memory() -> io::Result<()> {
     Ok(())
 }
 
+#[cfg(unix)]
+#[test]
+fn a_huge_include_is_not_read() -> io::Result<()> {
+    let folder = Folder::with(&[("a.crox", "{{include 'video'}}")])?;
+    // A file with a hole takes no room on the disk.
+    std::fs::File::create(folder.0.path().join("video"))?.set_len(300 << 20)?;
+    folder.xtc("check a.crox", "")?.assert_failed(1, "larger than 256 MiB");
+    Ok(())
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn two_gigabytes_of_address_space_suffice() -> io::Result<()> {
