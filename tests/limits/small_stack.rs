@@ -10,7 +10,7 @@ fn use_in_every_way(files: MemoryLoader, entry: &'static str) -> String {
     let work = move || {
         let template = load(&files, entry).unwrap();
         assert!(format!("{template:#?}").contains(entry));
-        template.compile(Target::Rust).unwrap();
+        template.compile(Target::Js).unwrap();
         assert!(template.declarations(Target::Js).unwrap().contains("render"));
         assert!(template.schema().unwrap().is_object());
         template.render(&json!({"a": 1})).unwrap()
