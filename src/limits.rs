@@ -12,6 +12,9 @@ pub const EXPANDED_NESTING: usize = 400;
 /// Bytes of source, counting a file or closure again each time it is used.
 pub const EXPANDED_SIZE: usize = 64 << 20;
 
+/// Bytes of a file that is read from disk. Even in UTF-16, a larger one is far past that limit.
+pub const FILE_SIZE: u64 = 256 << 20;
+
 /// What each use of a file or closure counts for beyond its bytes, so that tiny ones add up too.
 pub const EXPANSION_OVERHEAD: usize = 256;
 
@@ -26,8 +29,10 @@ pub const BACKTRACKING_PER_BYTE: usize = 50;
 /// All the searches for one pattern may together backtrack about as much as this many such.
 pub const LONGEST_SEARCHES: usize = 2;
 
-/// The spans that the rules of a master may select, in all its files.
+/// The spans that the rules of a master may select in all its files, and the bytes of the master
+/// that allow one more.
 pub const SELECTIONS: usize = 1_000_000;
+pub const BYTES_PER_SELECTION: usize = 4;
 
 /// Calls in progress at once in the interpreter, as in generated Rust.
 pub const CALL_DEPTH: usize = xtc_runtime::support::CALL_DEPTH;
