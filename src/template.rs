@@ -195,7 +195,9 @@ impl Template {
             Some(program) => program,
             None => deeply(|| self.tuned(lowered))?,
         };
-        interpreter::render(program, data, &system::around(host), self.allowance)
+        // All that is left to require is the machine's shell.
+        let with_system = (!program.requirements.is_empty()).then(|| system::around(host));
+        interpreter::render(program, data, with_system.as_ref().unwrap_or(host), self.allowance)
             .map_err(|problem| Error::new([*problem], &self.sources))
     }
 

@@ -13,6 +13,7 @@ use super::parallel::on_all_cores;
 use super::progress::Progress;
 use super::{Failure, counted, output, products};
 use crate::Severity;
+use crate::template::deeply;
 
 /// What became of each template of some jobs.
 #[derive(Default)]
@@ -48,9 +49,10 @@ impl Round {
         let compile = |(job, entry): (usize, Entry)| {
             progress.advance();
             let kept = known.get(&(job, &entry)).filter(|outcome| outcome.reads.are_current());
+            // On one deep stack, the stages need no thread each.
             let outcome = match kept {
                 Some(outcome) => Arc::clone(outcome),
-                None => Arc::new(Outcome::of(&entry, &jobs[job])?),
+                None => Arc::new(deeply(|| Outcome::of(&entry, &jobs[job]))??),
             };
             Ok(Compiled { job, is_fresh: kept.is_none(), entry, outcome })
         };

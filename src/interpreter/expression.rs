@@ -1,6 +1,6 @@
 //! Evaluates expressions.
 
-use xtc_ir::{Expression, ExpressionKind, Logical, Span};
+use xtc_ir::{Expression, ExpressionKind, Logical, Operation, Span};
 use xtc_runtime::{Value, js};
 
 use super::budget::COPIED_PER_STEP;
@@ -12,7 +12,30 @@ impl<'a> Interpreter<'a> {
         match &expression.kind {
             ExpressionKind::Literal(literal) => Ok(literal.to_value()),
             ExpressionKind::Variable(variable) => Ok(self.variables[variable.index()].clone()),
-            _ => self.descend(expression.span, |this| this.compute(expression)),
+            _ => match self.plain_member(expression) {
+                Some(member) => Ok(member),
+                None => self.descend(expression.span, |this| this.compute(expression)),
+            },
+        }
+    }
+
+    /// `item.name`, if the data has it. Most of what a page reads is this, which makes nothing new
+    /// and means the same in every dialect.
+    #[inline]
+    fn plain_member(&mut self, expression: &Expression) -> Option<Value<'a>> {
+        use Operation::{JsMember, PhpMember, PhpOptionalMember};
+        let ExpressionKind::Apply(JsMember | PhpMember | PhpOptionalMember, operands) =
+            &expression.kind
+        else {
+            return None;
+        };
+        let [Expression { kind: ExpressionKind::Variable(owner), .. }, name] = &operands[..] else {
+            return None;
+        };
+        self.budget.count(1);
+        match &self.variables[owner.index()] {
+            Value::Record(record) if !record.is_computed() => record.get(name.as_str()?),
+            _ => None,
         }
     }
 

@@ -26,7 +26,12 @@ pub(super) fn located(
 
 impl Lowerer<'_, '_> {
     pub(super) fn block(&mut self, block: &[Statement]) -> Vec<js::Statement> {
-        block.iter().flat_map(|statement| located(self.statement(statement), statement)).collect()
+        // Collected, the many short blocks of a big script would each keep room for four.
+        let mut lowered = Vec::with_capacity(block.len());
+        for statement in block {
+            lowered.extend(located(self.statement(statement), statement));
+        }
+        lowered
     }
 
     pub(super) fn statement(&mut self, statement: &Statement) -> Vec<js::Statement> {
