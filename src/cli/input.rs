@@ -1,5 +1,6 @@
 //! Reading templates and data, from files or standard input.
 
+use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -95,7 +96,9 @@ impl Input {
     }
 
     pub fn into_reads(self) -> Reads {
-        let files = self.asked_for.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let mut files = self.asked_for.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let mut seen = HashSet::new();
+        files.retain(|read| seen.insert(read.clone()));
         Reads { files, includes: self.includes }
     }
 }

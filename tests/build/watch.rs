@@ -73,13 +73,13 @@ fn a_write_in_place_is_seen() {
 #[test]
 fn it_survives_errors_and_finds_an_include_that_appears_later() {
     let site = Site::new();
-    site.write("views/list.crox", "{{include '../shared/new/part.crox'}}");
+    site.write("views/list.crox", "{{include '../common/new/part.crox'}}");
     let watching = Watching::start(&site, "compile views/list.crox -o list.js");
     assert!(watching.round().contains("cannot find"));
-    fs::create_dir_all(site.0.path().join("shared/new")).unwrap();
-    save(&site, "shared/new/part.crox", "{{oops}}");
+    fs::create_dir_all(site.0.path().join("common/new")).unwrap();
+    save(&site, "common/new/part.crox", "{{oops}}");
     assert!(watching.round().contains("part.crox:1:3"));
-    save(&site, "shared/new/part.crox", "mended");
+    save(&site, "common/new/part.crox", "mended");
     watching.round();
     assert!(site.read("list.js").unwrap().contains("mended"));
 
