@@ -50,8 +50,9 @@ impl Lowerer<'_, '_> {
                     Vec::new(),
                 ));
                 // The body may declare the same name again.
-                let declares =
-                    body.iter().any(|statement| matches!(statement, js::Statement::Variables(..)));
+                let declares = body
+                    .iter()
+                    .any(|statement| matches!(statement.bare(), js::Statement::Variables(..)));
                 pass.extend(if declares { vec![js::Statement::Block(body)] } else { body });
                 labeled(js::Statement::While(Js::name("true"), pass))
             }
