@@ -20,7 +20,7 @@ use crate::{Dialect, Error, Mapped, Target, TargetOptions, Template};
 /// let a = Template::load("a.crox", &files, &Options::new())?;
 /// let b = Template::load("b.jedi", &files, &Options::new())?;
 /// let bundle = Bundle::new().with("a", &a).with("shop/b", &b).compile(Target::Js)?;
-/// assert_eq!(bundle.code().matches("function escapeHtml").count(), 1);
+/// assert_eq!(bundle.code().matches("function escapeHtml(").count(), 1);
 /// # Ok::<(), xtc::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
